@@ -1,0 +1,77 @@
+package org.pbcut.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point: picks the command and turns failures into exit codes. */
+@Command(
+        name = "pbcut",
+        description = "Solves 0-1 integer linear programs.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private static final List<String> COMMANDS = List.of();
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
+    }
+
+    /** Runs one command line and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine commandLine = new CommandLine(new Main());
+        // Reflecting on a command costs start-up time, so only the named one is loaded.
+        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        for (String name : named ? List.of(arguments[0]) : COMMANDS) {
+            commandLine.addSubcommand(name, command(name));
+        }
+        commandLine
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+        try {
+            return commandLine.execute(arguments);
+        } catch (Error failure) {
+            return report(failure, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    @SuppressWarnings("DoNotCallSuggester")
+    private static Object command(String name) {
+        throw new IllegalArgumentException(name);
+    }
+
+    private static int report(Throwable failure, PrintWriter err) {
+        if (failure instanceof UserError) {
+            err.println("pbcut: " + failure.getMessage());
+            return ExitCode.BAD_INPUT;
+        }
+        err.println("pbcut: internal error; please report it with the model and the command line");
+        failure.printStackTrace(err);
+        return ExitCode.FAULT;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"pbcut " + Objects.requireNonNullElse(version, "(unpackaged)")};
+        }
+    }
+}

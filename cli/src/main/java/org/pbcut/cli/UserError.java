@@ -1,0 +1,14 @@
+package org.pbcut.cli;
+
+/** Bad usage or input. It ends the command with its message, no stack trace, and {@link ExitCode#BAD_INPUT}. */
+public final class UserError extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public UserError(String message) {
+        super(message);
+    }
+
+    public UserError(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,83 @@
+package org.pbcut.lp;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sequence of related linear programs: minimise {@code c x} over {@code lower <= A x <= upper} with boxed columns.
+ *
+ * <p>The costs are fixed when the engine is made, and every column starts in 0..1. Rows and costs may have any
+ * magnitude; scaling is the engine's business and all values come back unscaled.
+ *
+ * <p>A positive row multiplier stands for the row's lower side and a negative one for its upper side, so the reduced
+ * costs are {@code c - y A}. Returned arrays belong to the engine, may be longer than needed, and hold until the next
+ * call that changes or solves the LP. The same calls give the same answers: nothing depends on the clock.
+ */
+public interface LpEngine {
+    int rowCount();
+
+    void setBounds(int column, double lower, double upper);
+
+    /** Appends a row, copying its first {@code length} terms. Columns are distinct; an absent side is infinite. */
+    void addRow(int[] columns, double[] values, int length, double lower, double upper);
+
+    /** Removes the marked rows; the others keep their order. Cheapest for rows that are not tight. */
+    void removeRows(boolean[] marked);
+
+    /**
+     * Solves from wherever the last solve ended.
+     *
+     * @param cutoff the solve may end once its bound is above this; positive infinity for none
+     * @param stop polled many times a second, also inside long solves
+     */
+    LpStatus solve(long iterationLimit, double cutoff, BooleanSupplier stop);
+
+    /** The optimum, or an estimate of the bound reached after {@code CUTOFF} or {@code ITERATION_LIMIT}. */
+    double objective();
+
+    /** The value of each column. */
+    double[] primal();
+
+    /** The multiplier of each row. */
+    double[] duals();
+
+    /** After {@code INFEASIBLE}, row multipliers whose combination no point within the column bounds satisfies. */
+    double[] farkasRay();
+
+    /** Simplex iterations of all solves so far. */
+    long iterations();
+
+    /** Counted effort of all calls so far, in units of about one non-zero visited. */
+    long work();
+
+    /** The current basis, or null if the engine cannot give one. */
+    default @Nullable LpBasis saveBasis() {
+        return null;
+    }
+
+    /** Starts the next solve from a saved basis, adapted to the rows added and removed since. */
+    default void restoreBasis(LpBasis basis) {}
+
+    /**
+     * Remembers the solver's state for {@link #rollBack}, as strong branching and diving need. A later checkpoint
+     * replaces it; adding or removing rows voids it.
+     */
+    default void checkpoint() {}
+
+    /**
+     * Returns to the basis of the checkpoint, any number of times and without factoring again where that can be
+     * avoided. Column bounds are not restored: the caller sets them, before or after this call.
+     */
+    default void rollBack() {}
+
+    /**
+     * After {@code OPTIMAL}, the row multipliers whose combination is the tableau row of a basic column.
+     *
+     * @param rows receives the rows with a non-zero multiplier; as long as {@link #rowCount} at least
+     * @param multipliers receives their multipliers, in the same order
+     * @return how many there are, or -1 if the column is not basic or the engine has no tableau
+     */
+    default int tableauRow(int column, int[] rows, double[] multipliers) {
+        return -1;
+    }
+}

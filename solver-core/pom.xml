@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pbcut</groupId>
+    <artifactId>pbcut-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>solver-core</artifactId>
+  <description>The pbcut library: models, readers, search and conflict analysis</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pbcut</groupId>
+      <artifactId>lp-bridge</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

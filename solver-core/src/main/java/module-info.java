@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** A solver for 0-1 integer linear programs. */
+@NullMarked
+@SuppressWarnings("requires-automatic") // fastutil names its module in its manifest only
+module org.pbcut {
+    requires static transitive org.jspecify;
+    requires it.unimi.dsi.fastutil.core;
+    requires org.pbcut.lp;
+
+    exports org.pbcut.model;
+}

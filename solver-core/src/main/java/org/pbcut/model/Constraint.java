@@ -1,0 +1,100 @@
+package org.pbcut.model;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable named row, {@code lower <= expression <= upper}, which may hold only at one value of an indicator. */
+public final class Constraint {
+    private final String name;
+    private final Expression expression;
+    private final @Nullable BigDecimal lower;
+    private final @Nullable BigDecimal upper;
+    private final @Nullable Variable indicator;
+    private final boolean indicatorValue;
+
+    private Constraint(
+            String name,
+            Expression expression,
+            @Nullable BigDecimal lower,
+            @Nullable BigDecimal upper,
+            @Nullable Variable indicator,
+            boolean indicatorValue) {
+        this.name = Objects.requireNonNull(name, "name");
+        this.expression = Objects.requireNonNull(expression, "expression");
+        this.lower = lower;
+        this.upper = upper;
+        this.indicator = indicator;
+        this.indicatorValue = indicatorValue;
+    }
+
+    /** Returns the row {@code lower <= expression <= upper}. A null side is no limit. */
+    public static Constraint between(
+            String name, @Nullable BigDecimal lower, Expression expression, @Nullable BigDecimal upper) {
+        return new Constraint(name, expression, lower, upper, null, true);
+    }
+
+    /** Returns a copy that has to hold only where the indicator is 1 (for true) or 0 (for false). */
+    public Constraint onlyIf(Variable indicator, boolean value) {
+        return new Constraint(name, expression, lower, upper, Objects.requireNonNull(indicator, "indicator"), value);
+    }
+
+    /** Returns the name, which is unique among the model's constraints. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the terms. */
+    public Expression expression() {
+        return expression;
+    }
+
+    /** Returns the lower side, if there is one. */
+    public Optional<BigDecimal> lower() {
+        return Optional.ofNullable(lower);
+    }
+
+    /** Returns the upper side, if there is one. */
+    public Optional<BigDecimal> upper() {
+        return Optional.ofNullable(upper);
+    }
+
+    /** Returns the variable that switches this row on, if there is one. */
+    public Optional<Variable> indicator() {
+        return Optional.ofNullable(indicator);
+    }
+
+    /** Returns whether the row applies where the indicator is 1, rather than 0. */
+    public boolean indicatorValue() {
+        return indicatorValue;
+    }
+
+    /**
+     * Returns by how much a solution may miss a side: nothing for a row of integers, and otherwise the tolerance times
+     * the smaller of 1 and the largest coefficient's magnitude.
+     */
+    public BigDecimal allowance(BigDecimal tolerance) {
+        boolean fractional = (lower != null && isFractional(lower)) || (upper != null && isFractional(upper));
+        for (int term = 0; term < expression.size() && !fractional; term++) {
+            fractional = isFractional(expression.coefficient(term));
+        }
+        if (!fractional) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal largest = BigDecimal.ZERO;
+        for (int term = 0; term < expression.size(); term++) {
+            largest = largest.max(expression.coefficient(term).abs());
+        }
+        return tolerance.multiply(largest.min(BigDecimal.ONE));
+    }
+
+    private static boolean isFractional(BigDecimal number) {
+        return number.scale() > 0 && number.stripTrailingZeros().scale() > 0;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,96 @@
+package org.pbcut.model;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+
+/** An immutable sum of terms with exact coefficients. Each variable occurs once, in index order, never with zero. */
+public final class Expression {
+    private final Variable[] variables;
+    private final BigDecimal[] coefficients;
+
+    private Expression(Variable[] variables, BigDecimal[] coefficients) {
+        this.variables = variables;
+        this.coefficients = coefficients;
+    }
+
+    /** Starts an empty sum. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the number of terms. */
+    public int size() {
+        return variables.length;
+    }
+
+    /** Returns the variable of a term, counted from zero. */
+    public Variable variable(int term) {
+        return variables[term];
+    }
+
+    /** Returns the coefficient of a term, counted from zero. */
+    public BigDecimal coefficient(int term) {
+        return coefficients[term];
+    }
+
+    /** Collects terms. The coefficients of a repeated variable add up. */
+    public static final class Builder {
+        private Variable[] variables = new Variable[4];
+        private BigDecimal[] coefficients = new BigDecimal[4];
+        private int size;
+        private boolean ascending = true;
+
+        private Builder() {}
+
+        /** Adds a term with an integer coefficient. */
+        public Builder add(long coefficient, Variable variable) {
+            return add(BigDecimal.valueOf(coefficient), variable);
+        }
+
+        /** Adds a term. */
+        public Builder add(BigDecimal coefficient, Variable variable) {
+            Objects.requireNonNull(variable, "variable");
+            if (coefficient.signum() == 0) {
+                return this;
+            }
+            if (size == variables.length) {
+                variables = Arrays.copyOf(variables, 2 * size);
+                coefficients = Arrays.copyOf(coefficients, 2 * size);
+            }
+            ascending &= size == 0 || variables[size - 1].index() < variable.index();
+            variables[size] = variable;
+            coefficients[size++] = coefficient;
+            return this;
+        }
+
+        /** Returns the sum so far. */
+        public Expression build() {
+            return ascending
+                    ? new Expression(Arrays.copyOf(variables, size), Arrays.copyOf(coefficients, size))
+                    : merged();
+        }
+
+        private Expression merged() {
+            Integer[] order = new Integer[size];
+            Arrays.setAll(order, term -> term);
+            Arrays.sort(order, Comparator.comparingInt(term -> variables[term].index()));
+            Builder merged = new Builder();
+            int next = 0;
+            while (next < size) {
+                Variable variable = variables[order[next]];
+                BigDecimal sum = coefficients[order[next++]];
+                for (; next < size && variables[order[next]].index() == variable.index(); next++) {
+                    if (!variables[order[next]].equals(variable)) {
+                        throw new IllegalArgumentException("variables '" + variable + "' and '" + variables[order[next]]
+                                + "' belong to different models");
+                    }
+                    sum = sum.add(coefficients[order[next]]);
+                }
+                merged.add(sum, variable);
+            }
+            return merged.build();
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.pbcut.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** An immutable 0-1 linear program with exact decimal data. Every variable is binary or fixed to a constant. */
+public final class Model {
+    private final String name;
+    private final List<Variable> variables;
+    private final Map<String, Variable> variablesByName;
+    private final Map<Variable, BigDecimal> fixedValues;
+    private final List<Constraint> constraints;
+    private final Sense sense;
+    private final Expression objective;
+    private final BigDecimal objectiveConstant;
+
+    private Model(Builder builder) {
+        name = builder.name;
+        variables = List.copyOf(builder.variables);
+        variablesByName = new HashMap<>(builder.variablesByName);
+        fixedValues = new HashMap<>(builder.fixedValues);
+        constraints = List.copyOf(builder.constraints);
+        sense = builder.sense;
+        objective = builder.objective;
+        objectiveConstant = builder.objectiveConstant;
+    }
+
+    /** Starts a model with no variables and the objective 0. */
+    public static Builder builder(String name) {
+        return new Builder(name);
+    }
+
+    /** Returns the name, which may be empty. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the variables in the order in which they were added. */
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    /** Returns the variable of that name, if there is one. */
+    public Optional<Variable> variable(String name) {
+        return Optional.ofNullable(variablesByName.get(name));
+    }
+
+    /** Returns the constant that a variable is fixed to, or nothing if it is free to be 0 or 1. */
+    public Optional<BigDecimal> fixedValue(Variable variable) {
+        requireOwn(variables, variable);
+        return Optional.ofNullable(fixedValues.get(variable));
+    }
+
+    /** Returns the constraints in the order in which they were added. */
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    /** Returns the direction of the objective. */
+    public Sense sense() {
+        return sense;
+    }
+
+    /** Returns the objective without its constant. */
+    public Expression objective() {
+        return objective;
+    }
+
+    /** Returns the constant of the objective. */
+    public BigDecimal objectiveConstant() {
+        return objectiveConstant;
+    }
+
+    static void requireOwn(List<Variable> variables, Variable variable) {
+        if (variable.index() >= variables.size()
+                || !variables.get(variable.index()).equals(variable)) {
+            throw new IllegalArgumentException("variable '" + variable + "' belongs to another model");
+        }
+    }
+
+    /** Collects a model. Misuse fails at once with an {@link IllegalArgumentException}. */
+    public static final class Builder {
+        private final String name;
+        private final List<Variable> variables = new ArrayList<>();
+        private final Map<String, Variable> variablesByName = new HashMap<>();
+        private final Map<Variable, BigDecimal> fixedValues = new HashMap<>();
+        private final List<Constraint> constraints = new ArrayList<>();
+        private final Set<String> constraintNames = new HashSet<>();
+        private Sense sense = Sense.MINIMIZE;
+        private Expression objective = Expression.builder().build();
+        private BigDecimal objectiveConstant = BigDecimal.ZERO;
+
+        private Builder(String name) {
+            this.name = Objects.requireNonNull(name, "name");
+        }
+
+        /** Adds a variable that is 0 or 1. */
+        public Variable addBinary(String name) {
+            Variable variable = new Variable(variables.size(), Objects.requireNonNull(name, "name"));
+            if (variablesByName.putIfAbsent(name, variable) != null) {
+                throw new IllegalArgumentException("the model already has a variable named '" + name + "'");
+            }
+            variables.add(variable);
+            return variable;
+        }
+
+        /** Fixes a variable to a constant, which need not be 0 or 1. A later call replaces an earlier one. */
+        public Builder fix(Variable variable, BigDecimal value) {
+            requireOwn(variables, variable);
+            fixedValues.put(variable, Objects.requireNonNull(value, "value"));
+            return this;
+        }
+
+        /** Adds a constraint over this model's variables. */
+        public Builder add(Constraint constraint) {
+            requireOwnTerms(constraint.expression());
+            constraint.indicator().ifPresent(indicator -> requireOwn(variables, indicator));
+            if (!constraintNames.add(constraint.name())) {
+                throw new IllegalArgumentException("the model already has a constraint named '" + constraint + "'");
+            }
+            constraints.add(constraint);
+            return this;
+        }
+
+        /** Sets the objective, {@code terms + constant}. */
+        public Builder objective(Sense sense, Expression terms, BigDecimal constant) {
+            requireOwnTerms(terms);
+            this.sense = Objects.requireNonNull(sense, "sense");
+            objective = terms;
+            objectiveConstant = Objects.requireNonNull(constant, "constant");
+            return this;
+        }
+
+        /** Returns the model so far. */
+        public Model build() {
+            return new Model(this);
+        }
+
+        private void requireOwnTerms(Expression expression) {
+            for (int term = 0; term < expression.size(); term++) {
+                requireOwn(variables, expression.variable(term));
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.pbcut.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** An immutable value for every variable of a model. It need not be feasible: see {@link #violated}. */
+public final class Solution {
+    private final Model model;
+    private final BitSet ones = new BitSet();
+    private final BitSet otherConstants = new BitSet();
+
+    private Solution(Model model, Predicate<Variable> isOne) {
+        this.model = model;
+        for (Variable variable : model.variables()) {
+            BigDecimal fixed = model.fixedValue(variable).orElse(null);
+            if (fixed == null ? isOne.test(variable) : fixed.compareTo(BigDecimal.ONE) == 0) {
+                ones.set(variable.index());
+            } else if (fixed != null && fixed.signum() != 0) {
+                otherConstants.set(variable.index());
+            }
+        }
+    }
+
+    /** Returns the point with the chosen variables at 1 and the rest at 0. Fixed variables keep their constants. */
+    public static Solution of(Model model, Predicate<Variable> isOne) {
+        return new Solution(model, isOne);
+    }
+
+    /** Returns the model that this is a point of. */
+    public Model model() {
+        return model;
+    }
+
+    /** Returns whether the variable is 1. */
+    public boolean isOne(Variable variable) {
+        Model.requireOwn(model.variables(), variable);
+        return ones.get(variable.index());
+    }
+
+    /** Returns 0 or 1, or the constant of a fixed variable. */
+    public BigDecimal value(Variable variable) {
+        return isOne(variable) ? BigDecimal.ONE : model.fixedValue(variable).orElse(BigDecimal.ZERO);
+    }
+
+    /** Returns the exact value of a sum at this point. */
+    public BigDecimal value(Expression expression) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int term = 0; term < expression.size(); term++) {
+            Variable variable = expression.variable(term);
+            if (isOne(variable)) {
+                sum = sum.add(expression.coefficient(term));
+            } else if (otherConstants.get(variable.index())) {
+                sum = sum.add(expression.coefficient(term).multiply(value(variable)));
+            }
+        }
+        return sum;
+    }
+
+    /** Returns the exact objective value, constant included. */
+    public BigDecimal objective() {
+        return value(model.objective()).add(model.objectiveConstant());
+    }
+
+    /** Returns the constraints that this point misses by more than their {@link Constraint#allowance}. */
+    public List<Constraint> violated(BigDecimal tolerance) {
+        List<Constraint> violated = new ArrayList<>();
+        for (Constraint constraint : model.constraints()) {
+            if (applies(constraint) && !holds(constraint, tolerance)) {
+                violated.add(constraint);
+            }
+        }
+        return violated;
+    }
+
+    private boolean applies(Constraint constraint) {
+        Variable indicator = constraint.indicator().orElse(null);
+        BigDecimal active = constraint.indicatorValue() ? BigDecimal.ONE : BigDecimal.ZERO;
+        return indicator == null || value(indicator).compareTo(active) == 0;
+    }
+
+    private boolean holds(Constraint constraint, BigDecimal tolerance) {
+        BigDecimal activity = value(constraint.expression());
+        BigDecimal below = constraint.lower().orElse(activity).subtract(activity);
+        BigDecimal miss = below.max(activity.subtract(constraint.upper().orElse(activity)));
+        return miss.signum() <= 0 || miss.compareTo(constraint.allowance(tolerance)) <= 0;
+    }
+}
