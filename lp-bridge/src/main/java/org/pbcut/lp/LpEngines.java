@@ -1,0 +1,13 @@
+package org.pbcut.lp;
+
+import org.pbcut.lp.ojalgo.OjAlgoEngine;
+
+/** Makes the engines. Each starts with no rows and every column in 0..1. */
+public final class LpEngines {
+    private LpEngines() {}
+
+    /** ojAlgo's simplex, with every answer checked. It has neither saved bases nor tableau rows. */
+    public static LpEngine ojalgo(double[] costs) {
+        return new OjAlgoEngine(costs);
+    }
+}

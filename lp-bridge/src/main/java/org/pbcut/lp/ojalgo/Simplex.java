@@ -1,0 +1,187 @@
+package org.pbcut.lp.ojalgo;
+
+import java.util.Arrays;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.linear.LinearSolver;
+
+/**
+ * One ojAlgo solver for a fixed set of rows, kept warm while column bounds change.
+ *
+ * <p>ojAlgo goes on from its basis only after an optimal solve, and then never resets its pricing weights. They grow
+ * until they overflow, which hides broken bounds from it. A <em>refresh</em> cures both: it frees the basic variables
+ * and fixes the others, so that a cold solve ends optimal at the same basis, with new weights, after bound flips
+ * alone.
+ */
+final class Simplex extends StepListener {
+    /** Which LP is solved, and by which of ojAlgo's methods. */
+    enum Kind {
+        /** The LP by the revised method, with a sparse factorisation. */
+        REVISED,
+        /** The LP's elastic copy by the revised method. */
+        ELASTIC,
+        /** The LP by the dense tableau. It makes one run only. */
+        TABLEAU
+    }
+
+    /** How a run ended, in ojAlgo's unchecked opinion. */
+    enum Outcome {
+        FEASIBLE,
+        INFEASIBLE,
+        /** Out of steps, stopped, or due for a refresh. Another run goes on from here. */
+        PAUSED,
+        /** ojAlgo's state makes no sense for a boxed LP, and this solver is spent. */
+        BROKEN
+    }
+
+    /** Pivots between refreshes. A refresh costs up to one flip a column, so wide LPs get more. */
+    private static final int REFRESH_PIVOTS = 200;
+
+    private static final int COLUMNS_PER_EXTRA_PIVOT = 10;
+    /** A step makes about this many passes over the variables, besides one over the matrix. */
+    private static final int PASSES_PER_STEP = 8;
+
+    private final ScaledLp lp;
+    private final Effort effort;
+    private final Kind kind;
+    private final Formulation formulation;
+    private final Optimisation.Options options = new Optimisation.Options();
+    private final LinearSolver solver;
+    private final boolean[] basic;
+    /** The last value of every variable. */
+    private final double[] values;
+
+    private final long refreshPivots;
+    private boolean started;
+    private boolean warm;
+    private Optimisation.State lastState = Optimisation.State.UNEXPLORED;
+    private long pivotsSinceRefresh;
+    private long stepsLeft;
+    private long steps;
+
+    Simplex(ScaledLp lp, Kind kind, Effort effort) {
+        this.lp = lp;
+        this.kind = kind;
+        this.effort = effort;
+        formulation = new Formulation(lp, kind == Kind.ELASTIC);
+        int variables = formulation.lower.length;
+        values = new double[variables];
+        basic = new boolean[variables];
+        Arrays.fill(basic, formulation.firstSlack, variables, true);
+        refreshPivots = kind == Kind.TABLEAU ? Long.MAX_VALUE : REFRESH_PIVOTS + variables / COLUMNS_PER_EXTRA_PIVOT;
+        options.linear().dual();
+        options.sparse = kind != Kind.TABLEAU;
+        options.time_abort = Long.MAX_VALUE;
+        options.time_suffice = Long.MAX_VALUE;
+        options.logger_solver = LinearSolver.class;
+        options.logger_appender = this;
+        solver = formulation.build(options);
+        effort.work += PASSES_PER_STEP * lp.size();
+    }
+
+    /** Pivots and flips of all runs so far, without those of refreshes. */
+    long steps() {
+        return steps;
+    }
+
+    /** Makes the next run begin with a refresh. */
+    void distrust() {
+        warm = false;
+    }
+
+    /** Iterates under the LP's present column bounds, for about the given number of steps at most. */
+    Outcome run(long maxSteps) {
+        if (started) {
+            boolean refreshing = !warm;
+            if (refreshing && !refresh()) {
+                return effort.shouldStop() ? Outcome.PAUSED : Outcome.BROKEN;
+            }
+            loadBounds(refreshing);
+        }
+        started = true;
+        Optimisation.Result result = iterate(maxSteps);
+        steps += maxSteps - stepsLeft;
+        for (int j = 0; j < values.length; j++) {
+            values[j] = result.doubleValue(j);
+        }
+        Optimisation.State state = result.getState();
+        warm = state.isOptimal();
+        if (state == Optimisation.State.INFEASIBLE) {
+            return Outcome.INFEASIBLE;
+        }
+        if (options.iterations_abort == 0) {
+            return Outcome.PAUSED;
+        }
+        return state.isSuccess() ? Outcome.FEASIBLE : Outcome.BROKEN;
+    }
+
+    void readPoint(double[] point) {
+        System.arraycopy(values, 0, point, 0, point.length);
+    }
+
+    void readMultipliers(double[] multipliers) {
+        formulation.readMultipliers(solver, multipliers);
+    }
+
+    private boolean refresh() {
+        for (int j = 0; j < values.length; j++) {
+            if (basic[j]) {
+                solver.updateRange(j, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            } else {
+                solver.updateRange(j, values[j], values[j]);
+            }
+        }
+        pivotsSinceRefresh = 0;
+        if (lastState.isOptimal()) {
+            // This solve starts warm and has nothing to do. The next one, with no range changed, starts cold.
+            iterate(values.length);
+        }
+        return iterate(2L * values.length).getState().isOptimal();
+    }
+
+    private void loadBounds(boolean all) {
+        for (int j = 0; j < lp.costs.length; j++) {
+            // The first column is always sent: only a change of range makes ojAlgo start warm.
+            if (all || j == 0 || formulation.lower[j] != lp.lower[j] || formulation.upper[j] != lp.upper[j]) {
+                formulation.lower[j] = lp.lower[j];
+                formulation.upper[j] = lp.upper[j];
+                solver.updateRange(j, lp.lower[j], lp.upper[j]);
+                effort.work += lp.rows.size();
+            }
+        }
+        for (int j = lp.costs.length; all && j < values.length; j++) {
+            solver.updateRange(j, formulation.lower[j], formulation.upper[j]);
+        }
+    }
+
+    private Optimisation.Result iterate(long maxSteps) {
+        stepsLeft = maxSteps;
+        options.iterations_abort = Integer.MAX_VALUE;
+        effort.work += PASSES_PER_STEP * lp.size();
+        Optimisation.Result result = solver.solve(null);
+        lastState = result.getState();
+        return result;
+    }
+
+    @Override
+    void onPivot(int leaving, int entering) {
+        basic[leaving] = false;
+        basic[entering] = true;
+        pivotsSinceRefresh++;
+        effort.iterations++;
+        effort.work += kind == Kind.TABLEAU ? (long) lp.rows.size() * values.length : lp.nonZeros;
+        countStep();
+    }
+
+    @Override
+    void onFlip() {
+        countStep();
+    }
+
+    private void countStep() {
+        effort.work += (long) PASSES_PER_STEP * values.length;
+        stepsLeft--;
+        if (effort.shouldStop() || stepsLeft <= 0 || pivotsSinceRefresh >= refreshPivots) {
+            options.iterations_abort = 0;
+        }
+    }
+}
