@@ -1,0 +1,55 @@
+package org.pbcut.model;
+
+/** A part of the solver that can be switched off, to measure what it is worth. None changes the answer. */
+public enum Technique {
+    /** All of presolve. */
+    PRESOLVE,
+    /** The reductions that discard solutions: dual fixing, dominated columns, components and symmetry. */
+    DUAL_REDUCTIONS,
+    /** Trying both values of a variable in presolve. */
+    PROBING,
+    /** Replacing a literal by an equivalent one. */
+    EQUIVALENCES,
+    /** Extending at-most-one rows and dropping those that they cover. */
+    CLIQUE_MERGING,
+    /** Dropping parallel and dominated rows. */
+    DOMINATED_ROWS,
+    /** Fixing parallel and dominated columns. */
+    DOMINATED_COLUMNS,
+    /** Solving small independent parts in presolve. */
+    COMPONENTS,
+    /** Rows that break the model's symmetries. */
+    SYMMETRY,
+    /** Presolving again once many variables are fixed. */
+    RESTARTS,
+    /** All cutting planes. */
+    CUTS,
+    /** Lifted cover cuts. */
+    COVER_CUTS,
+    /** Clique cuts. */
+    CLIQUE_CUTS,
+    /** Zero-half cuts. */
+    ZERO_HALF_CUTS,
+    /** Complemented mixed integer rounding cuts from model rows and their sums. */
+    MIR_CUTS,
+    /** Gomory cuts from tableau rows. */
+    GOMORY_CUTS,
+    /** Leaving rows out of the LP until they are violated. */
+    DEFERRED_ROWS,
+    /** Fixing variables by reduced cost. */
+    REDUCED_COST_FIXING,
+    /** Strong branching until pseudocosts are reliable. */
+    STRONG_BRANCHING,
+    /** All primal heuristics. */
+    HEURISTICS,
+    /** Local search by feasibility jump. */
+    FEASIBILITY_JUMP,
+    /** Rounding the LP solution with propagation. */
+    ROUNDING,
+    /** Diving with the LP. */
+    DIVING,
+    /** Searching neighbourhoods of the LP solution and the incumbent, such as RENS and RINS. */
+    NEIGHBOURHOODS,
+    /** Raising the bound from unsatisfiable cores in conflict-driven search. */
+    CORES
+}

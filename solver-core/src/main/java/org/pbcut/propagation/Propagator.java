@@ -1,0 +1,268 @@
+package org.pbcut.propagation;
+
+import org.pbcut.row.Literals;
+import org.pbcut.row.MutableRow;
+import org.pbcut.row.Problem;
+import org.pbcut.row.Row;
+import org.pbcut.row.WideRow;
+
+/**
+ * Unit propagation over a pool of rows, and the only way to change the trail.
+ *
+ * <p>A level is opened only on a trail that is fully propagated. After a conflict, {@link Reasons} has the violated
+ * row, and the caller backtracks at least one level; a conflict at the root is final. Clauses run to their fixpoint
+ * before the other rows get a turn, as they are cheaper both to propagate and to resolve on.
+ */
+public final class Propagator {
+    private final Trail trail;
+    private final Clauses clauses;
+    private final LinearRows linears;
+    private final WideRows wides;
+    private final Reasons reasons;
+    private final Pool pool;
+    private final MutableRow scratch = new MutableRow();
+    private final int[] clauseBuffer;
+
+    private int clauseHead;
+    private int linearHead;
+    private int cutoffNumber = -1;
+    private boolean refuted;
+    private long propagations;
+
+    public Propagator(int variableCount) {
+        trail = new Trail(variableCount);
+        clauses = new Clauses(trail);
+        linears = new LinearRows(trail);
+        wides = new WideRows(trail);
+        reasons = new Reasons(trail, clauses, linears);
+        pool = new Pool(trail, clauses, linears);
+        clauseBuffer = new int[variableCount];
+    }
+
+    /** Loads and propagates a problem's rows. */
+    public static Propagator of(Problem problem) {
+        Propagator propagator = new Propagator(problem.variableCount());
+        for (Row row : problem.rows()) {
+            propagator.add(row);
+        }
+        for (WideRow row : problem.wideRows()) {
+            propagator.wides.add(row);
+        }
+        for (WideRow row : problem.wideRows()) {
+            propagator.add(row.relaxation());
+        }
+        return propagator;
+    }
+
+    public Trail trail() {
+        return trail;
+    }
+
+    public Reasons reasons() {
+        return reasons;
+    }
+
+    public Pool pool() {
+        return pool;
+    }
+
+    /** Whether a row is violated at the root, so that no solution is left. */
+    public boolean isRefuted() {
+        return refuted;
+    }
+
+    /** Counted effort so far, in units of about one term visited. */
+    public long work() {
+        return clauses.work + linears.work + wides.work + reasons.work;
+    }
+
+    /** Literals propagated so far. */
+    public long propagations() {
+        return propagations;
+    }
+
+    /** Backtracks to the root, adds a row for good, and propagates. Returns false if that refutes the problem. */
+    public boolean add(Row row) {
+        addAtRoot(row, Usage.PERMANENT);
+        return propagate();
+    }
+
+    /** Like {@link #add}, for a row that was learned elsewhere and may age out of the pool. */
+    public boolean addTemporary(Row row, int glue) {
+        addAtRoot(row, Usage.learned(glue, false));
+        return propagate();
+    }
+
+    /** Like {@link #add}, in place of the former and weaker cutoff row. */
+    public boolean setCutoff(Row row) {
+        backtrack(0);
+        if (cutoffNumber >= 0) {
+            linears.remove(cutoffNumber);
+        }
+        int stored = addAtRoot(row, Usage.PERMANENT);
+        cutoffNumber = Reason.kind(stored) == Reason.LINEAR ? Reason.payload(stored) : -1;
+        return propagate();
+    }
+
+    /** Like {@link #setCutoff(Row)}, for the exact form of an objective that does not fit a {@code long}. */
+    public boolean setCutoff(WideRow row) {
+        backtrack(0);
+        wides.setCutoff(row);
+        return propagate();
+    }
+
+    private int addAtRoot(Row row, int usage) {
+        backtrack(0);
+        if (!propagate()) {
+            return Reason.NONE;
+        }
+        boolean plain = row.largest() <= row.degree();
+        for (int term = 0; term < row.size() && plain; term++) {
+            plain = trail.isFree(row.literal(term));
+        }
+        if (!plain) {
+            reasons.removeFixed(scratch.set(row));
+        }
+        return store(plain ? row : scratch.normalize().toRow(), usage);
+    }
+
+    /**
+     * Adds a learned row and assigns what it implies. The trail is fully propagated and stands at the first level at
+     * which the row implies anything. Call {@link #propagate} next.
+     */
+    public void learn(Row row, int glue) {
+        store(row, Usage.learned(glue, true));
+    }
+
+    /** Like {@link #learn(Row, int)}, for a clause whose first literal is free and whose second is the last false. */
+    public void learnClause(int[] literals, int size, int glue) {
+        pool.noteLearned(size);
+        trail.assign(literals[0], size == 1 ? Reason.PATH : clauses.add(literals, size, Usage.learned(glue, true)));
+        clauses.firstPropagations += size == 1 ? 1 : 0;
+    }
+
+    /** Returns the row's reason code, or {@link Reason#NONE} if it did not have to be kept. */
+    private int store(Row row, int usage) {
+        if (row.isTautology()) {
+            return Reason.NONE;
+        }
+        if (row.isContradiction()) {
+            refuted = true;
+            return Reason.NONE;
+        }
+        if (Usage.isLearned(usage)) {
+            pool.noteLearned(row.size());
+        }
+        if (row.isClause()) {
+            return storeClause(row, usage);
+        }
+        int number = linears.add(row, usage);
+        if (!linears.check(number, Literals.NONE)) {
+            reasons.conflict = Reason.of(Reason.LINEAR, number);
+        }
+        return Reason.of(Reason.LINEAR, number);
+    }
+
+    private int storeClause(Row row, int usage) {
+        int[] literals = clauseBuffer;
+        for (int term = 0; term < row.size(); term++) {
+            literals[term] = row.literal(term);
+        }
+        int reason = Reason.PATH;
+        if (row.size() > 1) {
+            moveBestWatch(literals, 0, row.size());
+            moveBestWatch(literals, 1, row.size());
+            reason = clauses.add(literals, row.size(), usage);
+        } else if (Usage.neverPropagated(usage)) {
+            clauses.firstPropagations++;
+        }
+        if (trail.isFalse(literals[0])) {
+            reasons.setConflict(row);
+        } else if (trail.isFree(literals[0]) && (row.size() == 1 || trail.isFalse(literals[1]))) {
+            trail.assign(literals[0], reason);
+        }
+        return reason;
+    }
+
+    /** Brings to a place the first literal from there on that is not false, or else the last to have turned false. */
+    private void moveBestWatch(int[] literals, int place, int size) {
+        for (int term = place + 1; term < size && trail.isFalse(literals[place]); term++) {
+            int literal = literals[term];
+            if (!trail.isFalse(literal) || trail.positionOf(literal) > trail.positionOf(literals[place])) {
+                literals[term] = literals[place];
+                literals[place] = literal;
+            }
+        }
+    }
+
+    /** Opens a level with a literal that is not false. If it is true already the level stays empty. */
+    public void decide(int literal) {
+        trail.openLevel();
+        if (trail.isFree(literal)) {
+            trail.assign(literal, Reason.DECISION);
+        }
+    }
+
+    /** Assigns a free literal that a valid row, which need not be in the pool, implies now. */
+    public void imply(int literal, Row reason) {
+        reasons.give(literal, reason);
+        trail.assign(literal, Reason.GIVEN);
+    }
+
+    /** Assigns a free literal that has been proven to follow from the decisions on the trail. */
+    public void implyByDecisions(int literal) {
+        trail.assign(literal, Reason.PATH);
+    }
+
+    /** Propagates to the fixpoint. Returns false if a row is violated. */
+    public boolean propagate() {
+        int conflict = reasons.conflict;
+        int headBefore = clauseHead;
+        while (conflict == Reason.NONE && !refuted) {
+            if (clauseHead < trail.size) {
+                int falsified = Literals.not(trail.literals[clauseHead++]);
+                conflict = clauses.propagateBinary(falsified);
+                if (conflict == Reason.NONE) {
+                    conflict = clauses.propagateWatched(falsified);
+                }
+            } else if (linearHead < trail.size) {
+                conflict = linears.propagate(Literals.not(trail.literals[linearHead++]));
+            } else if (!wides.isEmpty() && propagateWide()) {
+                conflict = reasons.conflict;
+            } else {
+                break;
+            }
+        }
+        propagations += clauseHead - headBefore;
+        reasons.conflict = conflict;
+        refuted |= conflict != Reason.NONE && trail.level() == 0;
+        return conflict == Reason.NONE && !refuted;
+    }
+
+    /** Returns whether a wide row implied a literal or is violated. */
+    private boolean propagateWide() {
+        Row clause = wides.findImplication();
+        if (clause == null) {
+            return false;
+        }
+        if (clause.size() > 0 && trail.isFree(clause.literal(clause.size() - 1))) {
+            imply(clause.literal(clause.size() - 1), clause);
+        } else {
+            reasons.setConflict(clause);
+        }
+        return true;
+    }
+
+    /** Undoes every level above the given one. */
+    public void backtrack(int level) {
+        if (level >= trail.level()) {
+            return;
+        }
+        int size = trail.sizeAt(level);
+        linears.undo(size, linearHead);
+        trail.backtrack(level);
+        clauseHead = Math.min(clauseHead, size);
+        linearHead = Math.min(linearHead, size);
+        reasons.conflict = Reason.NONE;
+    }
+}

@@ -1,0 +1,191 @@
+package org.pbcut.propagation;
+
+import java.util.Arrays;
+import org.pbcut.row.Literals;
+import org.pbcut.row.MutableRow;
+import org.pbcut.row.Row;
+
+/** Tells conflict analysis why a literal is on the trail, and which row is violated: as a row, or as a clause. */
+public final class Reasons {
+    /** Clauses of this glue or less are kept anyway, so theirs is not measured again. */
+    private static final int SETTLED_GLUE = 2;
+
+    int conflict = Reason.NONE;
+    long work;
+
+    private final Trail trail;
+    private final Clauses clauses;
+    private final LinearRows linears;
+    private final Row[] given;
+    private Row givenConflict = Row.CONTRADICTION;
+    private long[] levelStamps = new long[0];
+    private long stamp;
+
+    Reasons(Trail trail, Clauses clauses, LinearRows linears) {
+        this.trail = trail;
+        this.clauses = clauses;
+        this.linears = linears;
+        given = new Row[trail.variableCount()];
+    }
+
+    void give(int literal, Row reason) {
+        given[Literals.variable(literal)] = reason;
+    }
+
+    void setConflict(Row violated) {
+        givenConflict = violated;
+        conflict = Reason.GIVEN;
+    }
+
+    /** Writes the row that propagation found violated. */
+    public void loadConflict(MutableRow target) {
+        noteUse(conflict);
+        load(conflict, clauses.conflictLiteral, givenConflict, target);
+    }
+
+    /** Writes the row that implied a true literal above the root. */
+    public void loadReason(int literal, MutableRow target) {
+        int variable = Literals.variable(literal);
+        load(trail.reasons[variable], literal, given[variable], target);
+    }
+
+    private void load(int reason, int literal, Row givenRow, MutableRow target) {
+        int payload = Reason.payload(reason);
+        target.reset(1);
+        if (Reason.kind(reason) == Reason.BINARY) {
+            target.append(1, literal).append(1, payload);
+        } else if (Reason.kind(reason) == Reason.CLAUSE) {
+            for (int place = payload + Clauses.HEADER; place < clauses.next(payload); place++) {
+                target.append(1, clauses.arena[place]);
+            }
+        } else if (reason == Reason.PATH) {
+            target.append(1, literal);
+            for (int level = 0; level < trail.levelOf(literal); level++) {
+                int decision = decisionAbove(level);
+                if (decision != Literals.NONE) {
+                    target.append(1, Literals.not(decision));
+                }
+            }
+        } else {
+            target.set(reason == Reason.GIVEN ? givenRow : linears.rows[payload]);
+        }
+        work += target.size();
+    }
+
+    /** The decision that opens the next level, or none if that level was opened with a true literal. */
+    private int decisionAbove(int level) {
+        int position = trail.sizeAt(level);
+        return position < trail.sizeAt(level + 1) && trail.isDecision(trail.literal(position))
+                ? trail.literal(position)
+                : Literals.NONE;
+    }
+
+    /** Whether the reason of a true literal above the root is a clause. */
+    public boolean isClause(int literal) {
+        int reason = trail.reasons[Literals.variable(literal)];
+        return reason == Reason.GIVEN
+                ? given[Literals.variable(literal)].isClause()
+                : Reason.kind(reason) != Reason.LINEAR;
+    }
+
+    /** Writes false literals that, with a propagated literal above the root, make a valid clause; returns how many. */
+    public int explain(int literal, int[] target) {
+        int variable = Literals.variable(literal);
+        int reason = trail.reasons[variable];
+        int payload = Reason.payload(reason);
+        int count = 0;
+        if (Reason.kind(reason) == Reason.BINARY) {
+            target[count++] = payload;
+        } else if (Reason.kind(reason) == Reason.CLAUSE) {
+            int[] arena = clauses.arena;
+            int first = payload + Clauses.HEADER;
+            count = arena[payload + Clauses.SIZE] - 1;
+            target[0] = arena[first] ^ arena[first + 1] ^ literal;
+            System.arraycopy(arena, first + 2, target, 1, count - 1);
+        } else if (reason == Reason.PATH) {
+            for (int level = 0; level < trail.levelOf(literal); level++) {
+                int decision = decisionAbove(level);
+                if (decision != Literals.NONE) {
+                    target[count++] = Literals.not(decision);
+                }
+            }
+        } else if (reason == Reason.GIVEN) {
+            count = explain(given[variable], literal, target);
+        } else if (linears.rows[payload].isAtMostOneFalse() && linears.triggers[variable] != Literals.NONE) {
+            target[count++] = linears.triggers[variable];
+        } else {
+            count = explain(linears.rows[payload], literal, target);
+        }
+        work += 8 + count;
+        return count;
+    }
+
+    /** Takes the heaviest literals that were false before the implied one, until they force it. */
+    private int explain(Row row, int literal, int[] target) {
+        int term = 0;
+        while (!row.isCardinality() && row.literal(term) != literal) {
+            term++;
+        }
+        work += term / 2;
+        long left = row.spare() - row.coefficient(term);
+        int position = trail.positionOf(literal);
+        int count = 0;
+        for (term = 0; left >= 0; term++) {
+            if (trail.wasFalse(row.literal(term), position)) {
+                target[count++] = row.literal(term);
+                left -= row.coefficient(term);
+            }
+        }
+        work += term;
+        return count;
+    }
+
+    /** Tells the pool that conflict analysis resolved on the reason of this literal. */
+    public void noteResolved(int literal) {
+        noteUse(trail.reasons[Literals.variable(literal)]);
+    }
+
+    private void noteUse(int reason) {
+        int payload = Reason.payload(reason);
+        if (Reason.kind(reason) == Reason.LINEAR && Usage.isLearned(linears.usages[payload])) {
+            linears.usages[payload] = Usage.afterResolving(linears.usages[payload], Integer.MAX_VALUE);
+        } else if (Reason.kind(reason) == Reason.CLAUSE && Usage.isLearned(clauses.arena[payload + Clauses.USAGE])) {
+            int usage = clauses.arena[payload + Clauses.USAGE];
+            int glue = Usage.glue(usage) <= SETTLED_GLUE
+                    ? SETTLED_GLUE
+                    : countLevels(clauses.arena, payload + Clauses.HEADER, clauses.next(payload));
+            clauses.arena[payload + Clauses.USAGE] = Usage.afterResolving(usage, glue);
+        }
+    }
+
+    /** The glue of a range of assigned literals: the number of distinct levels among them. */
+    public int countLevels(int[] literals, int from, int to) {
+        if (levelStamps.length <= trail.level()) {
+            levelStamps = Arrays.copyOf(levelStamps, 2 * trail.level() + 1);
+        }
+        stamp++;
+        int count = 0;
+        for (int index = from; index < to; index++) {
+            int level = trail.levelOf(literals[index]);
+            count += levelStamps[level] == stamp ? 0 : 1;
+            levelStamps[level] = stamp;
+        }
+        work += to - from;
+        return count;
+    }
+
+    /** Takes the variables that are fixed at the root out of a row. */
+    public void removeFixed(MutableRow row) {
+        for (int term = 0; term < row.size(); term++) {
+            if (trail.isFixed(row.literal(term))) {
+                if (trail.isTrue(row.literal(term))) {
+                    row.weaken(term);
+                } else {
+                    row.dropImplied(term);
+                }
+            }
+        }
+        row.compact();
+        work += row.size();
+    }
+}

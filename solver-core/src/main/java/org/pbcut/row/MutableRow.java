@@ -1,0 +1,246 @@
+package org.pbcut.row;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * A row under derivation, with the cutting-plane rules that take one row: weaken, saturate, divide and mixed integer
+ * rounding. Each rule leaves a row that the former one implies. {@link RowSum} adds and multiplies.
+ *
+ * <p>Terms are of distinct variables, in any order. A rule may leave zero coefficients, so that positions stay put;
+ * {@link #compact} removes them. No rule makes a coefficient larger.
+ */
+public final class MutableRow {
+    private int[] literals = new int[16];
+    private long[] coefficients = new long[16];
+    private int size;
+    private long degree;
+
+    /** Starts again as {@code 0 >= degree}. */
+    public MutableRow reset(long degree) {
+        size = 0;
+        this.degree = degree;
+        return this;
+    }
+
+    /** Appends a term with a non-negative coefficient, of a variable that is not in the row yet. */
+    public MutableRow append(long coefficient, int literal) {
+        if (size == literals.length) {
+            literals = Arrays.copyOf(literals, 2 * size);
+            coefficients = Arrays.copyOf(coefficients, 2 * size);
+        }
+        literals[size] = literal;
+        coefficients[size++] = coefficient;
+        return this;
+    }
+
+    /** Appends a term of either sign; a negative one becomes a term of the negated literal. */
+    public MutableRow appendSigned(long coefficient, int literal) {
+        if (coefficient >= 0) {
+            return append(coefficient, literal);
+        }
+        degree = Math.subtractExact(degree, coefficient);
+        return append(-coefficient, Literals.not(literal));
+    }
+
+    public MutableRow set(Row row) {
+        reset(row.degree());
+        for (int term = 0; term < row.size(); term++) {
+            append(row.coefficient(term), row.literal(term));
+        }
+        return this;
+    }
+
+    public MutableRow set(MutableRow row) {
+        reset(row.degree);
+        for (int term = 0; term < row.size; term++) {
+            append(row.coefficients[term], row.literals[term]);
+        }
+        return this;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int literal(int term) {
+        return literals[term];
+    }
+
+    public long coefficient(int term) {
+        return coefficients[term];
+    }
+
+    public long degree() {
+        return degree;
+    }
+
+    /** The position of a literal, or -1. */
+    public int find(int literal) {
+        for (int term = 0; term < size; term++) {
+            if (literals[term] == literal) {
+                return term;
+            }
+        }
+        return -1;
+    }
+
+    public long total() {
+        long total = 0;
+        for (int term = 0; term < size; term++) {
+            total = Math.addExact(total, coefficients[term]);
+        }
+        return total;
+    }
+
+    /** The weight of the literals that are not false, less the degree. The row is violated if that is negative. */
+    public long slack(IntPredicate isFalse) {
+        long slack = -degree;
+        for (int term = 0; term < size; term++) {
+            slack += isFalse.test(literals[term]) ? 0 : coefficients[term];
+        }
+        return slack;
+    }
+
+    /** Whether any one literal satisfies the row. */
+    public boolean isClause() {
+        for (int term = 0; term < size; term++) {
+            if (coefficients[term] != 0 && coefficients[term] < degree) {
+                return false;
+            }
+        }
+        return degree > 0;
+    }
+
+    /** Sets a literal to 1. */
+    public void weaken(int term) {
+        weaken(term, coefficients[term]);
+    }
+
+    /** Takes an amount, at most the coefficient, off both a coefficient and the degree. */
+    public void weaken(int term, long amount) {
+        coefficients[term] -= amount;
+        degree -= amount;
+    }
+
+    /** Drops a term at no cost to the degree. The caller knows that the rest holds, as when the literal is false. */
+    public void dropImplied(int term) {
+        coefficients[term] = 0;
+    }
+
+    /** Caps the coefficients at the degree. */
+    public void saturate() {
+        degree = Math.max(degree, 0);
+        for (int term = 0; term < size; term++) {
+            coefficients[term] = Math.min(coefficients[term], degree);
+        }
+    }
+
+    /** Divides by a positive integer, rounding up: the Chvátal-Gomory rule. */
+    public void divide(long divisor) {
+        if (divisor == 1) {
+            return;
+        }
+        for (int term = 0; term < size; term++) {
+            coefficients[term] = Integers.ceilDiv(coefficients[term], divisor);
+        }
+        degree = Integers.ceilDiv(degree, divisor);
+    }
+
+    /** Mixed integer rounding, scaled to integers by the remainder of the degree. */
+    public void mixedIntegerRound(long divisor) {
+        mixedIntegerRound(divisor, literal -> false);
+    }
+
+    /** Mixed integer rounding with the chosen literals complemented before it and restored after it. */
+    public void mixedIntegerRound(long divisor, IntPredicate complemented) {
+        long side = degree;
+        for (int term = 0; term < size; term++) {
+            side -= complemented.test(literals[term]) ? coefficients[term] : 0;
+        }
+        long remainder = Math.floorMod(side - 1, divisor) + 1;
+        degree = Integers.roundMixed(side, divisor, remainder);
+        for (int term = 0; term < size; term++) {
+            if (complemented.test(literals[term])) {
+                coefficients[term] = -Integers.roundMixed(-coefficients[term], divisor, remainder);
+                degree += coefficients[term];
+            } else {
+                coefficients[term] = Integers.roundMixed(coefficients[term], divisor, remainder);
+            }
+        }
+    }
+
+    /**
+     * Divides without raising the slack: the literals that are not false are first weakened to a multiple of the
+     * divisor. A violated row stays violated.
+     */
+    public void narrow(long divisor, IntPredicate isFalse) {
+        for (int term = 0; term < size; term++) {
+            if (!isFalse.test(literals[term])) {
+                weaken(term, coefficients[term] % divisor);
+            }
+        }
+        divide(divisor);
+    }
+
+    /** Saturates, removes zero terms and divides by the common divisor. The 0-1 points stay the same. */
+    public MutableRow normalize() {
+        saturate();
+        compact();
+        long divisor = 0;
+        for (int term = 0; term < size && divisor != 1; term++) {
+            divisor = Integers.gcd(divisor, coefficients[term]);
+        }
+        if (divisor > 1) {
+            divide(divisor);
+        }
+        return this;
+    }
+
+    /** Removes the terms whose coefficient is zero. */
+    public void compact() {
+        int kept = 0;
+        for (int term = 0; term < size; term++) {
+            if (coefficients[term] != 0) {
+                literals[kept] = literals[term];
+                coefficients[kept++] = coefficients[term];
+            }
+        }
+        size = kept;
+    }
+
+    /** Removes zero terms and orders the rest by falling coefficient; equal ones keep their order. */
+    public void sort() {
+        compact();
+        int inOrder = 1;
+        while (inOrder < size && coefficients[inOrder - 1] >= coefficients[inOrder]) {
+            inOrder++;
+        }
+        if (inOrder >= size) {
+            return;
+        }
+        int[] oldLiterals = Arrays.copyOf(literals, size);
+        long[] oldCoefficients = Arrays.copyOf(coefficients, size);
+        int[] order = new int[size];
+        for (int term = 0; term < size; term++) {
+            order[term] = term;
+        }
+        IntArrays.mergeSort(order, (a, b) -> Long.compare(oldCoefficients[b], oldCoefficients[a]));
+        for (int term = 0; term < size; term++) {
+            literals[term] = oldLiterals[order[term]];
+            coefficients[term] = oldCoefficients[order[term]];
+        }
+    }
+
+    /** Sorts this row and returns an immutable copy. The total must not exceed {@link Row#MAX_TOTAL}. */
+    public Row toRow() {
+        sort();
+        return new Row(Arrays.copyOf(literals, size), Arrays.copyOf(coefficients, size), degree);
+    }
+
+    @Override
+    public String toString() {
+        return new MutableRow().set(this).toRow().toString();
+    }
+}

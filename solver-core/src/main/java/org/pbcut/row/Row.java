@@ -1,0 +1,138 @@
+package org.pbcut.row;
+
+import java.util.Arrays;
+
+/**
+ * An immutable constraint {@code sum a_i l_i >= degree}: positive integers over literals of distinct variables, sorted
+ * by falling coefficient. The coefficients add up to at most {@link #MAX_TOTAL}, so no slack overflows.
+ *
+ * <p>Rows are made by {@link MutableRow#toRow} and compared by identity.
+ */
+public final class Row {
+    public static final long MAX_TOTAL = 1L << 61;
+
+    /** {@code 0 >= 1}. */
+    public static final Row CONTRADICTION = clause();
+
+    private final int[] literals;
+    private final long[] coefficients;
+    private final long degree;
+    private final long total;
+
+    Row(int[] literals, long[] coefficients, long degree) {
+        long sum = 0;
+        for (long coefficient : coefficients) {
+            sum = Math.addExact(sum, coefficient);
+        }
+        if (sum > MAX_TOTAL) {
+            throw new ArithmeticException("a row's coefficients add up to " + sum + "; narrow it first");
+        }
+        this.literals = literals;
+        this.coefficients = coefficients;
+        this.degree = Math.max(0, Math.min(degree, sum + 1));
+        this.total = sum;
+    }
+
+    /** At least one of the literals, which are of distinct variables. */
+    public static Row clause(int... literals) {
+        return atLeast(1, literals);
+    }
+
+    /** At least {@code degree} of the literals, which are of distinct variables. */
+    public static Row atLeast(long degree, int... literals) {
+        long[] ones = new long[literals.length];
+        Arrays.fill(ones, 1);
+        return new Row(literals.clone(), ones, degree);
+    }
+
+    /** At most one of the literals, which are of distinct variables. */
+    public static Row atMostOne(int... literals) {
+        int[] negated = new int[literals.length];
+        for (int term = 0; term < literals.length; term++) {
+            negated[term] = Literals.not(literals[term]);
+        }
+        return atLeast(literals.length - 1L, negated);
+    }
+
+    public int size() {
+        return literals.length;
+    }
+
+    public int literal(int term) {
+        return literals[term];
+    }
+
+    public long coefficient(int term) {
+        return coefficients[term];
+    }
+
+    public long degree() {
+        return degree;
+    }
+
+    /** The sum of the coefficients. */
+    public long total() {
+        return total;
+    }
+
+    /** The slack with nothing assigned: how much weight may be false. */
+    public long spare() {
+        return total - degree;
+    }
+
+    public long largest() {
+        return literals.length == 0 ? 0 : coefficients[0];
+    }
+
+    public boolean isTautology() {
+        return degree == 0;
+    }
+
+    public boolean isContradiction() {
+        return degree > total;
+    }
+
+    /** Whether any one literal satisfies the row. */
+    public boolean isClause() {
+        return degree > 0 && (literals.length == 0 || coefficients[literals.length - 1] >= degree);
+    }
+
+    /** Whether all coefficients are equal. */
+    public boolean isCardinality() {
+        return literals.length == 0 || coefficients[literals.length - 1] == coefficients[0];
+    }
+
+    /** Whether the row says that at most one of its literals is false, and nothing else. */
+    public boolean isAtMostOneFalse() {
+        return largest() == 1 && spare() == 1;
+    }
+
+    public boolean holds(boolean[] point) {
+        long activity = 0;
+        for (int term = 0; term < literals.length; term++) {
+            activity += Literals.isTrue(literals[term], point) ? coefficients[term] : 0;
+        }
+        return activity >= degree;
+    }
+
+    /** The left side at a fractional point. */
+    public double activity(double[] point) {
+        double activity = 0;
+        for (int term = 0; term < literals.length; term++) {
+            activity += coefficients[term] * Literals.value(literals[term], point);
+        }
+        return activity;
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        for (int term = 0; term < literals.length; term++) {
+            text.append(coefficients[term])
+                    .append(' ')
+                    .append(Literals.toString(literals[term]))
+                    .append(' ');
+        }
+        return text.append(">= ").append(degree).toString();
+    }
+}
