@@ -46,6 +46,11 @@ public final class Trail {
         return literals[position];
     }
 
+    /** 1 if the literal is true, -1 if it is false, and 0 if it is free. */
+    public byte value(int literal) {
+        return values[literal];
+    }
+
     public boolean isTrue(int literal) {
         return values[literal] > 0;
     }

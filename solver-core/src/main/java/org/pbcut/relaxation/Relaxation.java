@@ -1,0 +1,295 @@
+package org.pbcut.relaxation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.lp.LpBasis;
+import org.pbcut.lp.LpEngine;
+import org.pbcut.lp.LpStatus;
+import org.pbcut.propagation.Trail;
+import org.pbcut.row.Combination;
+import org.pbcut.row.Effort;
+import org.pbcut.row.Literals;
+import org.pbcut.row.MutableRow;
+import org.pbcut.row.Problem;
+import org.pbcut.row.Row;
+import org.pbcut.row.WideRow;
+
+/**
+ * The LP relaxation under the trail. It passes on nothing of the engine's as a fact: a node is {@link Outcome#PRUNED}
+ * only with an exact proof row, and bounds are safe against rounding. Objective values are in steps.
+ */
+public final class Relaxation {
+    /** How a solve ended. */
+    public enum Outcome {
+        /** {@link #point} and {@link #objective} are what the engine calls optimal. */
+        OPTIMAL,
+        /** {@link #proof} is a valid row that the trail violates. */
+        PRUNED,
+        /** The iterations ran out; {@link #objective} estimates a bound. */
+        UNFINISHED,
+        /** The engine was stopped, failed, or could not back its claim. */
+        UNKNOWN
+    }
+
+    /** The engine goes this far past the limit, so that the proof has weight to spare. */
+    private static final double CUTOFF_MARGIN = 0.25;
+
+    private static final double RELATIVE_CUTOFF_MARGIN = 1e-9;
+    private static final double NOISE = 1e-7;
+
+    private final Trail trail;
+    private final IntPredicate isFalse;
+    private final Effort effort;
+    private final LpEngine engine;
+    private final LpRows rows;
+    private final SafeBound safeBound;
+    private final Combination combination;
+    private final Multipliers multipliers = new Multipliers();
+    private final MutableRow proof = new MutableRow();
+    private final BooleanSupplier poll = this::chargeAndPoll;
+    /** By variable, the bounds that the engine has: 1 or -1 if fixed to 1 or 0, and 0 if free. */
+    private final byte[] engineBounds;
+
+    private final double[] point;
+    private double objective;
+    private double limit = Double.POSITIVE_INFINITY;
+    private Row cutoffRow = Row.atLeast(0);
+    private long engineWork;
+
+    /**
+     * Builds the LP.
+     *
+     * @param engines makes an engine from the costs
+     * @param mayDeferRows whether model rows may stay out of the LP until they are violated
+     */
+    public Relaxation(
+            Problem problem, Trail trail, Function<double[], LpEngine> engines, boolean mayDeferRows, Effort effort) {
+        this.trail = trail;
+        this.effort = effort;
+        isFalse = trail::isFalse;
+        int variableCount = problem.variableCount();
+        double[] costs = new double[variableCount];
+        for (int variable = 0; variable < variableCount; variable++) {
+            costs[variable] = (double) problem.objective().steps(variable);
+        }
+        List<Row> modelRows = new ArrayList<>(problem.rows());
+        for (WideRow wide : problem.wideRows()) {
+            modelRows.add(wide.relaxation());
+        }
+        engine = engines.apply(costs.clone());
+        rows = new LpRows(variableCount, modelRows, mayDeferRows, engine, effort);
+        safeBound = new SafeBound(costs, trail, effort);
+        combination = new Combination(variableCount);
+        engineBounds = new byte[variableCount];
+        point = new double[variableCount];
+    }
+
+    /** From now on only points of at most so many steps matter. The row says so; it is neither saturated nor divided. */
+    public void setLimit(long steps, Row stepsAtMost) {
+        limit = (double) steps;
+        cutoffRow = stepsAtMost;
+    }
+
+    /** Solves the LP under the trail, with every model row. */
+    public Outcome solve(long iterationLimit) {
+        long end = engine.iterations() + Math.min(iterationLimit, Integer.MAX_VALUE);
+        Outcome outcome = probe(end - engine.iterations());
+        while (outcome == Outcome.OPTIMAL && rows.addViolated(point)) {
+            outcome = effort.shouldStop() ? Outcome.UNKNOWN : probe(Math.max(0, end - engine.iterations()));
+        }
+        if (outcome == Outcome.OPTIMAL) {
+            rows.age(engine.duals());
+        }
+        return outcome;
+    }
+
+    /** Solves the LP under the trail with the rows that it has now, so that a checkpoint stays good. */
+    public Outcome probe(long iterationLimit) {
+        followTrail();
+        LpStatus status =
+                engine.solve(iterationLimit, limit + CUTOFF_MARGIN + RELATIVE_CUTOFF_MARGIN * Math.abs(limit), poll);
+        if (status == LpStatus.CUTOFF) {
+            if (proves(engine.duals(), true)) {
+                return finish(Outcome.PRUNED);
+            }
+            status = engine.solve(iterationLimit, Double.POSITIVE_INFINITY, poll);
+        }
+        if (status == LpStatus.INFEASIBLE) {
+            return finish(proves(engine.farkasRay(), false) ? Outcome.PRUNED : Outcome.UNKNOWN);
+        }
+        if ((status != LpStatus.OPTIMAL && status != LpStatus.ITERATION_LIMIT)
+                || !Double.isFinite(engine.objective())) {
+            return finish(Outcome.UNKNOWN);
+        }
+        objective = engine.objective();
+        if (objective > limit + NOISE && proves(engine.duals(), true)) {
+            return finish(Outcome.PRUNED);
+        }
+        if (status == LpStatus.ITERATION_LIMIT) {
+            return finish(Outcome.UNFINISHED);
+        }
+        readPoint();
+        return finish(Outcome.OPTIMAL);
+    }
+
+    private Outcome finish(Outcome outcome) {
+        chargeEngine();
+        if (outcome == Outcome.UNKNOWN && !effort.shouldStop()) {
+            effort.count("lp.unusable", 1);
+        }
+        return outcome;
+    }
+
+    private void chargeEngine() {
+        effort.charge(engine.work() - engineWork);
+        engineWork = engine.work();
+    }
+
+    private boolean chargeAndPoll() {
+        chargeEngine();
+        return effort.shouldStop();
+    }
+
+    private void followTrail() {
+        for (int variable = 0; variable < engineBounds.length; variable++) {
+            byte value = trail.value(Literals.positive(variable));
+            if (value != engineBounds[variable]) {
+                engineBounds[variable] = value;
+                engine.setBounds(variable, value > 0 ? 1 : 0, value < 0 ? 0 : 1);
+            }
+        }
+        effort.charge(engineBounds.length);
+    }
+
+    private void readPoint() {
+        double[] primal = engine.primal();
+        for (int variable = 0; variable < point.length; variable++) {
+            byte fixed = engineBounds[variable];
+            double value = primal[variable];
+            point[variable] = fixed > 0 || (fixed == 0 && value > 1) ? 1 : fixed == 0 && value > 0 ? value : 0;
+        }
+        effort.charge(point.length);
+    }
+
+    private boolean proves(double[] signed, boolean withCutoff) {
+        multipliers.read(rows.active, signed);
+        return combine(multipliers, withCutoff).slack(isFalse) < 0;
+    }
+
+    private MutableRow combine(Multipliers summands, boolean withCutoff) {
+        long workBefore = combination.work();
+        summands.loadInto(combination);
+        if (withCutoff) {
+            combination.add(1, cutoffRow);
+        }
+        combination.sumTo(proof, isFalse);
+        effort.charge(combination.work() - workBefore);
+        return proof;
+    }
+
+    /** After {@link Outcome#PRUNED}, the violated row. The caller may change it. */
+    public MutableRow proof() {
+        return proof;
+    }
+
+    /** The last optimal point, within the trail's bounds at the time. The array is reused. */
+    public double[] point() {
+        return point;
+    }
+
+    /** The engine's own word on the objective: good for steering only. */
+    public double objective() {
+        return objective;
+    }
+
+    /** Straight after {@link Outcome#OPTIMAL} or {@link Outcome#UNFINISHED}: a proven lower bound under the trail. */
+    public long proveBound() {
+        multipliers.read(rows.active, engine.duals());
+        safeBound.compute(multipliers);
+        return safeBound.steps();
+    }
+
+    /** The reduced cost of a variable at the last {@link #proveBound}. */
+    public double reducedCost(int variable) {
+        return safeBound.reducedCost(variable);
+    }
+
+    /** Straight after {@link #proveBound}: the exact row of the reduced costs, if it looks like fixing a variable. */
+    public @Nullable MutableRow fixingRow() {
+        return safeBound.estimateAfterOneFixing() > limit + NOISE ? combine(multipliers, true) : null;
+    }
+
+    /** Straight after {@link #proveBound}: the duals behind it, to keep. */
+    public Multipliers saveDuals() {
+        return multipliers.copy();
+    }
+
+    /** The exact row of the reduced costs of saved duals, under the present limit. */
+    public MutableRow fixingRow(Multipliers saved) {
+        return combine(saved, true);
+    }
+
+    /** Adds globally valid rows. */
+    public void addCuts(List<Row> cuts) {
+        for (Row cut : cuts) {
+            rows.add(new LpRow(cut, null, LpRow.Kind.CUT));
+        }
+    }
+
+    /** Removes and returns the cuts that had no multiplier in the last {@code minAge} solves. Deferred rows go too. */
+    public List<Row> dropSlackCuts(int minAge) {
+        return dropSlackCuts(minAge, 1);
+    }
+
+    /** Like {@link #dropSlackCuts(int)}, but only if at least so many rows would go. */
+    public List<Row> dropSlackCuts(int minAge, int minCount) {
+        return rows.drop(minAge, minCount, point);
+    }
+
+    /** The LP's rows, in the order that multipliers refer to. The list is a view. */
+    public List<LpRow> rows() {
+        return Collections.unmodifiableList(rows.active);
+    }
+
+    public int cutCount() {
+        return rows.cutCount();
+    }
+
+    /** After {@link Outcome#OPTIMAL}, the engine's multiplier of each of {@link #rows}. */
+    public double[] duals() {
+        return engine.duals();
+    }
+
+    /** See {@link LpEngine#tableauRow}. The multipliers refer to the left sides of {@link LpRow#lower}. */
+    public int tableauRow(int variable, int[] rowIndices, double[] values) {
+        int count = engine.tableauRow(variable, rowIndices, values);
+        chargeEngine();
+        return count;
+    }
+
+    public long iterations() {
+        return engine.iterations();
+    }
+
+    public @Nullable LpBasis saveBasis() {
+        return engine.saveBasis();
+    }
+
+    public void restoreBasis(LpBasis basis) {
+        engine.restoreBasis(basis);
+    }
+
+    /** See {@link LpEngine#checkpoint}. */
+    public void checkpoint() {
+        engine.checkpoint();
+    }
+
+    public void rollBack() {
+        engine.rollBack();
+    }
+}
