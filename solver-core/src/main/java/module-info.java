@@ -5,8 +5,11 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("requires-automatic") // fastutil names its module in its manifest only
 module org.pbcut {
     requires static transitive org.jspecify;
+    requires static org.apache.commons.compress;
+    requires static org.tukaani.xz;
     requires it.unimi.dsi.fastutil.core;
     requires org.pbcut.lp;
 
+    exports org.pbcut.io;
     exports org.pbcut.model;
 }

@@ -2,7 +2,6 @@ package org.pbcut.model;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Objects;
 
 /** An immutable sum of terms with exact coefficients. Each variable occurs once, in index order, never with zero. */
@@ -73,9 +72,7 @@ public final class Expression {
         }
 
         private Expression merged() {
-            Integer[] order = new Integer[size];
-            Arrays.setAll(order, term -> term);
-            Arrays.sort(order, Comparator.comparingInt(term -> variables[term].index()));
+            int[] order = termsByIndex();
             Builder merged = new Builder();
             int next = 0;
             while (next < size) {
@@ -91,6 +88,19 @@ public final class Expression {
                 merged.add(sum, variable);
             }
             return merged.build();
+        }
+
+        private int[] termsByIndex() {
+            long[] keys = new long[size];
+            for (int term = 0; term < size; term++) {
+                keys[term] = ((long) variables[term].index() << Integer.SIZE) | term;
+            }
+            Arrays.sort(keys);
+            int[] order = new int[size];
+            for (int place = 0; place < size; place++) {
+                order[place] = (int) keys[place];
+            }
+            return order;
         }
     }
 }

@@ -32,6 +32,17 @@ public final class Model {
         objectiveConstant = builder.objectiveConstant;
     }
 
+    private Model(Model original, Sense sense) {
+        name = original.name;
+        variables = original.variables;
+        variablesByName = original.variablesByName;
+        fixedValues = original.fixedValues;
+        constraints = original.constraints;
+        this.sense = sense;
+        objective = original.objective;
+        objectiveConstant = original.objectiveConstant;
+    }
+
     /** Starts a model with no variables and the objective 0. */
     public static Builder builder(String name) {
         return new Builder(name);
@@ -55,7 +66,7 @@ public final class Model {
     /** Returns the constant that a variable is fixed to, or nothing if it is free to be 0 or 1. */
     public Optional<BigDecimal> fixedValue(Variable variable) {
         requireOwn(variables, variable);
-        return Optional.ofNullable(fixedValues.get(variable));
+        return fixedValues.isEmpty() ? Optional.empty() : Optional.ofNullable(fixedValues.get(variable));
     }
 
     /** Returns the constraints in the order in which they were added. */
@@ -66,6 +77,11 @@ public final class Model {
     /** Returns the direction of the objective. */
     public Sense sense() {
         return sense;
+    }
+
+    /** Returns a model with the same variables, constraints and objective, optimised in the given direction. */
+    public Model withSense(Sense sense) {
+        return new Model(this, Objects.requireNonNull(sense, "sense"));
     }
 
     /** Returns the objective without its constant. */
@@ -103,7 +119,43 @@ public final class Model {
 
         /** Adds a variable that is 0 or 1. */
         public Variable addBinary(String name) {
-            Variable variable = new Variable(variables.size(), Objects.requireNonNull(name, "name"));
+            return addVariable(name, List.of(), List.of());
+        }
+
+        /**
+         * Adds a {@linkplain Variable#isHelper helper} that is 1 exactly where all of {@code ones} are 1 and all of
+         * {@code zeros} are 0, and the clauses that say so, named {@code name.0}, {@code name.1} and so on.
+         */
+        public Variable addProduct(String name, List<Variable> ones, List<Variable> zeros) {
+            List<Variable> factors = new ArrayList<>(ones);
+            factors.addAll(zeros);
+            if (factors.isEmpty()) {
+                throw new IllegalArgumentException("product '" + name + "' has no factors");
+            }
+            for (Variable factor : factors) {
+                requireOwn(variables, factor);
+            }
+            Variable product = addVariable(name, List.copyOf(ones), List.copyOf(zeros));
+            Expression.Builder all = Expression.builder();
+            for (int i = 0; i < factors.size(); i++) {
+                boolean positive = i < ones.size();
+                all.add(positive ? -1 : 1, factors.get(i));
+                Expression implied = Expression.builder()
+                        .add(positive ? 1 : -1, factors.get(i))
+                        .add(-1, product)
+                        .build();
+                add(Constraint.between(name + "." + (i + 1), BigDecimal.valueOf(positive ? 0 : -1), implied, null));
+            }
+            add(Constraint.between(
+                    name + ".0",
+                    BigDecimal.valueOf(1L - ones.size()),
+                    all.add(1, product).build(),
+                    null));
+            return product;
+        }
+
+        private Variable addVariable(String name, List<Variable> ones, List<Variable> zeros) {
+            Variable variable = new Variable(variables.size(), Objects.requireNonNull(name, "name"), ones, zeros);
             if (variablesByName.putIfAbsent(name, variable) != null) {
                 throw new IllegalArgumentException("the model already has a variable named '" + name + "'");
             }
@@ -121,7 +173,9 @@ public final class Model {
         /** Adds a constraint over this model's variables. */
         public Builder add(Constraint constraint) {
             requireOwnTerms(constraint.expression());
-            constraint.indicator().ifPresent(indicator -> requireOwn(variables, indicator));
+            if (constraint.indicator().isPresent()) {
+                requireOwn(variables, constraint.indicator().get());
+            }
             if (!constraintNames.add(constraint.name())) {
                 throw new IllegalArgumentException("the model already has a constraint named '" + constraint + "'");
             }

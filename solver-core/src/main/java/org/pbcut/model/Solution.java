@@ -16,7 +16,7 @@ public final class Solution {
         this.model = model;
         for (Variable variable : model.variables()) {
             BigDecimal fixed = model.fixedValue(variable).orElse(null);
-            if (fixed == null ? isOne.test(variable) : fixed.compareTo(BigDecimal.ONE) == 0) {
+            if (fixed == null ? choose(variable, isOne) : fixed.compareTo(BigDecimal.ONE) == 0) {
                 ones.set(variable.index());
             } else if (fixed != null && fixed.signum() != 0) {
                 otherConstants.set(variable.index());
@@ -24,7 +24,25 @@ public final class Solution {
         }
     }
 
-    /** Returns the point with the chosen variables at 1 and the rest at 0. Fixed variables keep their constants. */
+    /** A helper's factors come before it, so their values are known. */
+    private boolean choose(Variable variable, Predicate<Variable> isOne) {
+        if (!variable.isHelper()) {
+            return isOne.test(variable);
+        }
+        boolean product = true;
+        for (Variable factor : variable.ones) {
+            product &= ones.get(factor.index());
+        }
+        for (Variable factor : variable.zeros) {
+            product &= !ones.get(factor.index());
+        }
+        return product;
+    }
+
+    /**
+     * Returns the point with the chosen variables at 1 and the rest at 0. Fixed variables keep their constants, and
+     * helpers take the values of their products.
+     */
     public static Solution of(Model model, Predicate<Variable> isOne) {
         return new Solution(model, isOne);
     }

@@ -1,0 +1,43 @@
+package org.pbcut.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.pbcut.io.ModelFormatException;
+
+/** Words failures to read or write a file for users. */
+public final class FileErrors {
+    private FileErrors() {}
+
+    /** Returns the error for a file that could not be read. */
+    public static UserError reading(String file, IOException failure) {
+        return error("cannot read " + file, failure);
+    }
+
+    /** Returns the error for a file that could not be written. */
+    public static UserError writing(Path file, IOException failure) {
+        return error("cannot write " + file, failure);
+    }
+
+    private static UserError error(String action, IOException failure) {
+        if (failure instanceof ModelFormatException) {
+            return new UserError(String.valueOf(failure.getMessage()), failure);
+        }
+        return new UserError(action + ": " + reason(failure), failure);
+    }
+
+    private static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof FileSystemException fault && fault.getReason() != null) {
+            return fault.getReason();
+        }
+        return String.valueOf(failure.getMessage());
+    }
+}

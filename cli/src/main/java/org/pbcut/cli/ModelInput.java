@@ -1,0 +1,64 @@
+package org.pbcut.cli;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.pbcut.io.ModelFiles;
+import org.pbcut.model.Model;
+import org.pbcut.model.Sense;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The model that a command works on: its first parameter, and the flags that override the file's sense. */
+public final class ModelInput {
+    private static final int MEBIBYTE = 1 << 20;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "The model: MPS, LP or OPB, plain or as gzip, bzip2 or xz. - is standard input.")
+    private Path file = Path.of("-");
+
+    @Option(names = "--minimize", description = "Minimise, whatever the file says.")
+    private boolean minimize;
+
+    @Option(names = "--maximize", description = "Maximise, whatever the file says.")
+    private boolean maximize;
+
+    /** Returns the path as given, which is {@code -} for standard input. */
+    public Path file() {
+        return file;
+    }
+
+    /**
+     * Reads the model.
+     *
+     * @throws UserError if it cannot be read. If the thread was interrupted, the cause is an {@link
+     *     InterruptedIOException} and the interrupt status is still set.
+     */
+    public Model read(Consumer<String> warnings) {
+        if (minimize && maximize) {
+            throw new UserError("--minimize and --maximize contradict each other; give one");
+        }
+        Model model = read(file, warnings);
+        return minimize || maximize ? model.withSense(minimize ? Sense.MINIMIZE : Sense.MAXIMIZE) : model;
+    }
+
+    /** Reads a model in the file's own sense, and fails as {@link #read(Consumer)} does. */
+    public static Model read(Path file, Consumer<String> warnings) {
+        boolean standardInput = file.toString().equals("-");
+        String name = standardInput ? "standard input" : file.toString();
+        try {
+            return standardInput ? ModelFiles.read(System.in, name, warnings) : ModelFiles.read(file, warnings);
+        } catch (IOException e) {
+            throw FileErrors.reading(name, e);
+        } catch (OutOfMemoryError e) {
+            throw new UserError(
+                    name + ": the model does not fit in the Java heap of "
+                            + Runtime.getRuntime().maxMemory() / MEBIBYTE
+                            + " MiB; raise it with PBCUT_JAVA_OPTS=-Xmx8g, or with java -Xmx8g -jar pbcut.jar",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.pbcut.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.pbcut.model.Solution;
+import org.pbcut.model.Variable;
+
+/** Writes solutions in MIPLIB's format. */
+public final class SolutionFiles {
+    private SolutionFiles() {}
+
+    /**
+     * Writes {@code =obj= VALUE} and then {@code NAME VALUE} for every variable but the helpers, {@linkplain
+     * AtomicFiles atomically} and with all digits.
+     */
+    public static void write(Path file, Solution solution) throws IOException {
+        StringBuilder text = new StringBuilder("=obj= ");
+        text.append(Decimals.plain(solution.objective())).append('\n');
+        for (Variable variable : solution.model().variables()) {
+            String name = variable.name();
+            if (name.isEmpty() || name.indexOf('\n') >= 0 || name.indexOf('\r') >= 0) {
+                throw new ModelFormatException(
+                        file.toString(),
+                        Messages.NO_LINE,
+                        "the name " + Messages.quote(name) + " does not fit on a line; rename the variable");
+            }
+            if (!variable.isHelper()) {
+                text.append(name)
+                        .append(' ')
+                        .append(Decimals.plain(solution.value(variable)))
+                        .append('\n');
+            }
+        }
+        AtomicFiles.writeString(file, text);
+    }
+
+    /** Writes {@code =infeas=}, the statement that a model has no solution. */
+    public static void writeInfeasible(Path file) throws IOException {
+        AtomicFiles.writeString(file, "=infeas=\n");
+    }
+}

@@ -1,0 +1,2 @@
+/** Files to and from models and solutions. */
+package org.pbcut.io;
