@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.lp.LpEngine;
 import org.pbcut.lp.LpStatus;
-import org.pbcut.lp.ojalgo.Simplex.Kind;
+import org.pbcut.lp.ojalgo.Simplex.Method;
 import org.pbcut.lp.ojalgo.Simplex.Outcome;
 
 /**
@@ -15,14 +15,17 @@ import org.pbcut.lp.ojalgo.Simplex.Outcome;
  *
  * <p>An optimum needs a feasible point and multipliers that close the duality gap. Infeasibility needs a ray, which
  * ojAlgo does not give: it comes from the duals of an elastic copy. An answer that fails its check is tried again on
- * a refreshed solver, then on a new one, then by the dense tableau. ojAlgo cannot add a row or take a basis, so any
+ * a refreshed solver, then on a new one, then by ojAlgo's other method. ojAlgo cannot add a row or take a basis, so any
  * change of rows costs a cold solve.
  */
 public final class OjAlgoEngine implements LpEngine {
     /** ojAlgo's factorisation takes time quadratic in the rows and cannot be stopped; beyond this it takes seconds. */
     private static final int MAX_ROWS = 10_000;
 
-    private static final long MAX_TABLEAU_ENTRIES = 4_000_000;
+    /** Up to this size the tableau is the first choice. */
+    private static final long SMALL_TABLEAU_ENTRIES = 500_000;
+    /** Beyond this size the tableau is not used at all. */
+    private static final long MAX_TABLEAU_ENTRIES = 8_000_000;
     /** A solver that has taken this many steps a variable on one LP is taken to be cycling. */
     private static final int STEPS_PER_VARIABLE = 20;
 
@@ -42,7 +45,7 @@ public final class OjAlgoEngine implements LpEngine {
     private double[] multipliers = new double[0];
 
     private double objective;
-    private @Nullable Simplex revised;
+    private @Nullable Simplex current;
     private @Nullable Simplex elastic;
 
     public OjAlgoEngine(double[] costs) {
@@ -90,7 +93,7 @@ public final class OjAlgoEngine implements LpEngine {
     }
 
     private void dropSolvers() {
-        revised = null;
+        current = null;
         elastic = null;
     }
 
@@ -134,31 +137,29 @@ public final class OjAlgoEngine implements LpEngine {
         if (rowCount() > MAX_ROWS) {
             return LpStatus.FAILED;
         }
+        long entries = (long) rowCount() * (rowCount() + point.length);
+        boolean small = entries <= SMALL_TABLEAU_ENTRIES;
         LpStatus status = LpStatus.FAILED;
-        if (revised != null) {
-            status = attempt(Kind.REVISED, iterationLimit, cutoff);
+        if (current != null) {
+            status = attempt(current.method(), iterationLimit, cutoff);
         }
         if (status == LpStatus.FAILED) {
-            status = attempt(Kind.REVISED, iterationLimit, cutoff);
+            status = attempt(small ? Method.TABLEAU : Method.REVISED, iterationLimit, cutoff);
         }
-        if (status == LpStatus.FAILED && (long) rowCount() * (rowCount() + point.length) <= MAX_TABLEAU_ENTRIES) {
-            status = attempt(Kind.TABLEAU, iterationLimit, cutoff);
+        if (status == LpStatus.FAILED && entries <= MAX_TABLEAU_ENTRIES) {
+            status = attempt(small ? Method.REVISED : Method.TABLEAU, iterationLimit, cutoff);
         }
         return status;
     }
 
-    /** Solves by one method, on the solver at hand or else a new one. A failure drops the solvers. */
-    LpStatus attempt(Kind kind, long iterationLimit, double cutoff) {
+    /** Solves on the solver at hand, or else on a new one of the given method. A failure drops the solvers. */
+    private LpStatus attempt(Method method, long iterationLimit, double cutoff) {
         LpStatus status;
         try {
-            if (kind == Kind.TABLEAU) {
-                status = solveByTableau(iterationLimit, cutoff);
-            } else {
-                if (revised == null) {
-                    revised = new Simplex(lp, kind, effort);
-                }
-                status = solveByRevised(revised, iterationLimit, cutoff);
+            if (current == null) {
+                current = new Simplex(lp, method, /* elastic= */ false, effort);
             }
+            status = solveOn(current, iterationLimit, cutoff);
         } catch (RuntimeException fault) {
             // ojAlgo throws assorted unchecked exceptions on singular bases and NaNs.
             status = LpStatus.FAILED;
@@ -170,7 +171,7 @@ public final class OjAlgoEngine implements LpEngine {
         return status;
     }
 
-    private LpStatus solveByRevised(Simplex simplex, long iterationLimit, double cutoff) {
+    private LpStatus solveOn(Simplex simplex, long iterationLimit, double cutoff) {
         long firstStep = simplex.steps();
         long maxSteps = Math.min(iterationLimit, cyclingSteps());
         int rejections = 0;
@@ -189,13 +190,6 @@ public final class OjAlgoEngine implements LpEngine {
             simplex.distrust();
         }
         return LpStatus.FAILED;
-    }
-
-    private LpStatus solveByTableau(long iterationLimit, double cutoff) {
-        Simplex simplex = new Simplex(lp, Kind.TABLEAU, effort);
-        Outcome outcome = simplex.run(Math.min(iterationLimit, cyclingSteps()));
-        LpStatus status = judge(simplex, outcome, cutoff);
-        return status == LpStatus.FAILED && outcome == Outcome.PAUSED ? outOfSteps(iterationLimit) : status;
     }
 
     private long cyclingSteps() {
@@ -227,7 +221,7 @@ public final class OjAlgoEngine implements LpEngine {
             return LpStatus.CUTOFF;
         }
         if (outcome == Outcome.INFEASIBLE) {
-            double[] ray = findRay();
+            double[] ray = findRay(simplex.method());
             if (ray != null) {
                 multipliers = ray;
                 return LpStatus.INFEASIBLE;
@@ -236,9 +230,9 @@ public final class OjAlgoEngine implements LpEngine {
         return effort.shouldStop() ? LpStatus.STOPPED : LpStatus.FAILED;
     }
 
-    private double @Nullable [] findRay() {
+    private double @Nullable [] findRay(Method method) {
         if (elastic == null) {
-            elastic = new Simplex(lp, Kind.ELASTIC, effort);
+            elastic = new Simplex(lp, method, /* elastic= */ true, effort);
         }
         Simplex copy = elastic;
         double[] ray = new double[rowCount()];

@@ -8,19 +8,16 @@ import org.ojalgo.optimisation.linear.LinearSolver;
  * One ojAlgo solver for a fixed set of rows, kept warm while column bounds change.
  *
  * <p>ojAlgo goes on from its basis only after an optimal solve, and then never resets its pricing weights. They grow
- * until they overflow, which hides broken bounds from it. A <em>refresh</em> cures both: it frees the basic variables
- * and fixes the others, so that a cold solve ends optimal at the same basis, with new weights, after bound flips
- * alone.
+ * until they overflow, which hides broken bounds from it. A <em>refresh</em> cures both, by leading it through its cold
+ * start without losing the basis.
  */
 final class Simplex extends StepListener {
-    /** Which LP is solved, and by which of ojAlgo's methods. */
-    enum Kind {
-        /** The LP by the revised method, with a sparse factorisation. */
-        REVISED,
-        /** The LP's elastic copy by the revised method. */
-        ELASTIC,
-        /** The LP by the dense tableau. It makes one run only. */
-        TABLEAU
+    /** ojAlgo's two forms of the simplex method. */
+    enum Method {
+        /** A dense tableau: the faster on small LPs, but never computed afresh, so rounding errors build up. */
+        TABLEAU,
+        /** A sparse factorisation of the basis. */
+        REVISED
     }
 
     /** How a run ended, in ojAlgo's unchecked opinion. */
@@ -33,16 +30,19 @@ final class Simplex extends StepListener {
         BROKEN
     }
 
-    /** Pivots between refreshes. A refresh costs up to one flip a column, so wide LPs get more. */
+    /** Pivots between refreshes. A refresh may cost up to one flip a column, so wide LPs get more. */
     private static final int REFRESH_PIVOTS = 200;
 
     private static final int COLUMNS_PER_EXTRA_PIVOT = 10;
     /** A step makes about this many passes over the variables, besides one over the matrix. */
     private static final int PASSES_PER_STEP = 8;
 
+    /** A tableau pivot skips rows and is vectorised, so this many entries cost one unit of work. */
+    private static final int TABLEAU_ENTRIES_PER_UNIT = 8;
+
     private final ScaledLp lp;
     private final Effort effort;
-    private final Kind kind;
+    private final Method method;
     private final Formulation formulation;
     private final Optimisation.Options options = new Optimisation.Options();
     private final LinearSolver solver;
@@ -55,27 +55,34 @@ final class Simplex extends StepListener {
     private boolean warm;
     private Optimisation.State lastState = Optimisation.State.UNEXPLORED;
     private long pivotsSinceRefresh;
+    /** A refresh may undo progress on a degenerate LP, so each one within a solve lengthens the next run. */
+    private long pausesInARow;
+
     private long stepsLeft;
     private long steps;
 
-    Simplex(ScaledLp lp, Kind kind, Effort effort) {
+    Simplex(ScaledLp lp, Method method, boolean elastic, Effort effort) {
         this.lp = lp;
-        this.kind = kind;
+        this.method = method;
         this.effort = effort;
-        formulation = new Formulation(lp, kind == Kind.ELASTIC);
+        formulation = new Formulation(lp, elastic);
         int variables = formulation.lower.length;
         values = new double[variables];
         basic = new boolean[variables];
         Arrays.fill(basic, formulation.firstSlack, variables, true);
-        refreshPivots = kind == Kind.TABLEAU ? Long.MAX_VALUE : REFRESH_PIVOTS + variables / COLUMNS_PER_EXTRA_PIVOT;
+        refreshPivots = (long) REFRESH_PIVOTS + variables / COLUMNS_PER_EXTRA_PIVOT;
         options.linear().dual();
-        options.sparse = kind != Kind.TABLEAU;
+        options.sparse = method == Method.REVISED;
         options.time_abort = Long.MAX_VALUE;
         options.time_suffice = Long.MAX_VALUE;
         options.logger_solver = LinearSolver.class;
         options.logger_appender = this;
         solver = formulation.build(options);
         effort.work += PASSES_PER_STEP * lp.size();
+    }
+
+    Method method() {
+        return method;
     }
 
     /** Pivots and flips of all runs so far, without those of refreshes. */
@@ -105,10 +112,12 @@ final class Simplex extends StepListener {
         }
         Optimisation.State state = result.getState();
         warm = state.isOptimal();
+        boolean paused = options.iterations_abort == 0;
+        pausesInARow = paused ? pausesInARow + 1 : 0;
         if (state == Optimisation.State.INFEASIBLE) {
             return Outcome.INFEASIBLE;
         }
-        if (options.iterations_abort == 0) {
+        if (paused) {
             return Outcome.PAUSED;
         }
         return state.isSuccess() ? Outcome.FEASIBLE : Outcome.BROKEN;
@@ -123,6 +132,23 @@ final class Simplex extends StepListener {
     }
 
     private boolean refresh() {
+        pivotsSinceRefresh = 0;
+        return method == Method.TABLEAU ? refreshTableau() : refreshRevised();
+    }
+
+    /** The tableau's cold start keeps its basis. It is taken after any answer but optimal, or with no range changed. */
+    private boolean refreshTableau() {
+        if (lastState.isOptimal()) {
+            iterate(values.length);
+        }
+        return true;
+    }
+
+    /**
+     * The revised method's cold start moves each non-basic variable to the bound that its cost prefers. With those
+     * fixed and the basic ones free, it ends optimal at the same basis after bound flips alone.
+     */
+    private boolean refreshRevised() {
         for (int j = 0; j < values.length; j++) {
             if (basic[j]) {
                 solver.updateRange(j, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -130,7 +156,6 @@ final class Simplex extends StepListener {
                 solver.updateRange(j, values[j], values[j]);
             }
         }
-        pivotsSinceRefresh = 0;
         if (lastState.isOptimal()) {
             // This solve starts warm and has nothing to do. The next one, with no range changed, starts cold.
             iterate(values.length);
@@ -168,7 +193,9 @@ final class Simplex extends StepListener {
         basic[entering] = true;
         pivotsSinceRefresh++;
         effort.iterations++;
-        effort.work += kind == Kind.TABLEAU ? (long) lp.rows.size() * values.length : lp.nonZeros;
+        effort.work += method == Method.TABLEAU
+                ? (long) lp.rows.size() * values.length / TABLEAU_ENTRIES_PER_UNIT
+                : lp.nonZeros;
         countStep();
     }
 
@@ -180,7 +207,7 @@ final class Simplex extends StepListener {
     private void countStep() {
         effort.work += (long) PASSES_PER_STEP * values.length;
         stepsLeft--;
-        if (effort.shouldStop() || stepsLeft <= 0 || pivotsSinceRefresh >= refreshPivots) {
+        if (effort.shouldStop() || stepsLeft <= 0 || pivotsSinceRefresh >= refreshPivots * (1 + pausesInARow)) {
             options.iterations_abort = 0;
         }
     }
