@@ -1,0 +1,112 @@
+package org.pbcut.lp.dual;
+
+import java.util.Arrays;
+
+/** Finishes an elimination whose remaining matrix has filled in, by partial pivoting in loops that vectorise. */
+final class DenseEliminator {
+    private final Effort effort;
+    private double[][] block = new double[0][];
+    private int[] rowAt = new int[0];
+    private int[] placeOfRow = new int[0];
+    private int[] columnAt = new int[0];
+    private int height;
+    private int width;
+
+    DenseEliminator(Effort effort) {
+        this.effort = effort;
+    }
+
+    /** Eliminates the non-empty ones among the first {@code columnCount} columns, adding the steps to the record. */
+    void eliminate(SparseLines columns, int columnCount, SparseLines rows, int rowCount, Elimination record) {
+        placeRows(rows, rowCount);
+        loadColumns(columns, columnCount);
+        for (int k = 0; k < width && height > 0; k++) {
+            int place = largestEntry(block[k]);
+            if (Math.abs(block[k][place]) >= Elimination.SMALLEST_PIVOT) {
+                pivot(k, place, record);
+            }
+        }
+    }
+
+    private void placeRows(SparseLines rows, int rowCount) {
+        rowAt = Buffers.grow(rowAt, rowCount);
+        placeOfRow = Buffers.grow(placeOfRow, rowCount);
+        height = 0;
+        for (int row = 0; row < rowCount; row++) {
+            if (rows.length[row] > 0) {
+                placeOfRow[row] = height;
+                rowAt[height++] = row;
+            }
+        }
+    }
+
+    /** Loads the shortest columns first, which keeps some of the remaining zeros. */
+    private void loadColumns(SparseLines columns, int columnCount) {
+        columnAt = Buffers.grow(columnAt, columnCount);
+        width = 0;
+        for (int column = 0; column < columnCount; column++) {
+            if (columns.length[column] > 0) {
+                int k = width++;
+                for (; k > 0 && columns.length[columnAt[k - 1]] > columns.length[column]; k--) {
+                    columnAt[k] = columnAt[k - 1];
+                }
+                columnAt[k] = column;
+            }
+        }
+        if (block.length < width || (width > 0 && block[0].length < height)) {
+            block = new double[width + width / 4][height + height / 4];
+        }
+        for (int k = 0; k < width; k++) {
+            Arrays.fill(block[k], 0, height, 0);
+            int end = columns.end(columnAt[k]);
+            for (int p = columns.start[columnAt[k]]; p < end; p++) {
+                block[k][placeOfRow[columns.index[p]]] = columns.value[p];
+            }
+        }
+        effort.units += (long) width * height;
+    }
+
+    private int largestEntry(double[] column) {
+        int best = 0;
+        for (int place = 1; place < height; place++) {
+            if (Math.abs(column[place]) > Math.abs(column[best])) {
+                best = place;
+            }
+        }
+        return best;
+    }
+
+    /** The last row takes the pivot row's place, so the remaining rows stay contiguous. */
+    private void pivot(int k, int place, Elimination record) {
+        double[] multipliers = block[k];
+        double pivot = multipliers[place];
+        int row = rowAt[place];
+        height--;
+        rowAt[place] = rowAt[height];
+        multipliers[place] = multipliers[height];
+        for (int i = 0; i < height; i++) {
+            multipliers[i] /= pivot;
+            if (Math.abs(multipliers[i]) > Elimination.DROP_TOLERANCE) {
+                record.multipliers.push(rowAt[i], multipliers[i]);
+            }
+        }
+        for (int later = k + 1; later < width; later++) {
+            double[] column = block[later];
+            double entry = column[place];
+            column[place] = column[height];
+            if (Math.abs(entry) > Elimination.DROP_TOLERANCE) {
+                record.pivotRows.push(columnAt[later], entry);
+                subtract(column, multipliers, entry, height);
+                effort.addBulk(height);
+            }
+        }
+        effort.units += (long) Effort.PER_LINE * (height + width - k);
+        record.closeStep(row, columnAt[k], pivot);
+    }
+
+    private static void subtract(double[] target, double[] source, double multiplier, int length) {
+        for (int i = 0; i < length; i++) {
+            target[i] -= multiplier * source[i];
+        }
+    }
+}
