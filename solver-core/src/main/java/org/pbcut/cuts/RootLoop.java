@@ -1,0 +1,107 @@
+package org.pbcut.cuts;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.pbcut.lp.LpBasis;
+import org.pbcut.relaxation.Relaxation;
+import org.pbcut.relaxation.Relaxation.Outcome;
+import org.pbcut.row.Effort;
+import org.pbcut.row.Row;
+
+/**
+ * Rounds of cuts at the root. Work is granted on results: a little to see whether the bound moves at all, and more once
+ * it has. Cuts that never moved it are all taken out again, since every node would pay for them.
+ */
+final class RootLoop {
+    private static final int MAX_ROUNDS = 100;
+    private static final int TRIAL_ROUNDS = 5;
+    private static final long TRIAL_WORK = 5_000_000;
+    private static final long TRIAL_WORK_PER_TERM = 50;
+    private static final long WORK = 100_000_000;
+    private static final long WORK_PER_TERM = 1000;
+    /** The loop has stalled if the last so many rounds brought less than a share of the whole gain. */
+    private static final int STALL_ROUNDS = 3;
+
+    private static final double STALL_SHARE = 0.01;
+    private static final int MAX_CUT_AGE = 2;
+    private static final double MIN_GAIN = 1e-3;
+    private static final double RELATIVE_NOISE = 1e-9;
+    private static final long MIN_ITERATIONS = 2000;
+
+    private final Relaxation relaxation;
+    private final Supplier<List<Row>> separator;
+    private final long terms;
+    private final Effort effort;
+    /** The objective at the start and after each round. */
+    private final DoubleArrayList bounds = new DoubleArrayList();
+    /** The work of separating and solving, without the caller's. */
+    private long work;
+
+    RootLoop(Relaxation relaxation, Supplier<List<Row>> separator, long terms, Effort effort) {
+        this.relaxation = relaxation;
+        this.separator = separator;
+        this.terms = terms;
+        this.effort = effort;
+    }
+
+    Outcome run(BooleanSupplier afterEachSolve) {
+        bounds.add(relaxation.objective());
+        LpBasis firstBasis = relaxation.saveBasis();
+        long iterationLimit = Math.max(MIN_ITERATIONS, relaxation.iterations());
+        Outcome outcome = Outcome.OPTIMAL;
+        while (outcome == Outcome.OPTIMAL && isWorthARound()) {
+            long workBefore = effort.work();
+            List<Row> cuts = separator.get();
+            if (cuts.isEmpty()) {
+                break;
+            }
+            relaxation.dropSlackCuts(MAX_CUT_AGE);
+            relaxation.addCuts(cuts);
+            effort.count("cuts.rounds", 1);
+            outcome = relaxation.solve(iterationLimit);
+            work += effort.work() - workBefore;
+            if (outcome == Outcome.OPTIMAL) {
+                bounds.add(relaxation.objective());
+                if (!afterEachSolve.getAsBoolean()) {
+                    break;
+                }
+                outcome = relaxation.solve(iterationLimit);
+            }
+        }
+        if (outcome == Outcome.PRUNED || effort.shouldStop()) {
+            return outcome;
+        }
+        if (hasPaid()) {
+            relaxation.dropSlackCuts(1);
+        } else if (relaxation.cutCount() > 0) {
+            relaxation.dropSlackCuts(0);
+            if (firstBasis != null) {
+                relaxation.restoreBasis(firstBasis);
+            }
+        }
+        return relaxation.solve(Long.MAX_VALUE);
+    }
+
+    /** Whether the bound has moved. */
+    boolean hasPaid() {
+        return gainSince(0) > MIN_GAIN + RELATIVE_NOISE * Math.abs(bounds.getDouble(0));
+    }
+
+    private double gainSince(int round) {
+        return bounds.getDouble(bounds.size() - 1) - bounds.getDouble(round);
+    }
+
+    private boolean isWorthARound() {
+        int rounds = bounds.size() - 1;
+        if (rounds >= MAX_ROUNDS || effort.shouldStop()) {
+            return false;
+        }
+        if (!hasPaid()) {
+            return rounds < TRIAL_ROUNDS && work < TRIAL_WORK + TRIAL_WORK_PER_TERM * terms;
+        }
+        return work < WORK + WORK_PER_TERM * terms
+                && (rounds < STALL_ROUNDS || gainSince(rounds - STALL_ROUNDS) > STALL_SHARE * gainSince(0));
+    }
+}

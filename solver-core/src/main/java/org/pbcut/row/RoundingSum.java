@@ -1,0 +1,223 @@
+package org.pbcut.row;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * Mixed integer rounding of an integer combination of rows, the rule behind Gomory, MIR and zero-half cuts.
+ *
+ * <p>Each row is read as an equation with a non-negative integer slack, so multipliers may have either sign. The sum
+ * {@code sum c_v x_v - sum m_i s_i = side} is rounded term by term, and the slacks are replaced by their rows again. The
+ * result is valid for every choice of multipliers, divisor and complemented variables.
+ *
+ * <p>Nothing overflows: rounding enlarges no number, and the sum refuses a row that would take it past {@link
+ * #MAX_WEIGHT}.
+ */
+public final class RoundingSum {
+    /** The limit on the sum of each multiplier's magnitude times its row's {@link #weight}, and on divisors. */
+    public static final long MAX_WEIGHT = 1L << 58;
+
+    private final Terms sum;
+    private final Terms rounded;
+    private Row[] slackRows = new Row[16];
+    private long[] slackCoefficients = new long[16];
+    private int slackCount;
+    private double weight;
+
+    public RoundingSum(int variableCount) {
+        sum = new Terms(variableCount);
+        rounded = new Terms(variableCount);
+    }
+
+    /** A bound on the magnitude of a row's two sides. */
+    public static double weight(Row row) {
+        return row.total() + 1.0;
+    }
+
+    public void clear() {
+        sum.clear();
+        slackCount = 0;
+        weight = 0;
+    }
+
+    /**
+     * Adds a multiple of a row, or returns false and changes nothing if the sum would grow too large.
+     *
+     * @param isEquality whether every solution meets the row with equality, so that it has no slack
+     */
+    public boolean add(long multiplier, Row row, boolean isEquality) {
+        double grown = weight + Math.abs((double) multiplier) * weight(row);
+        if (grown > (double) MAX_WEIGHT) {
+            return false;
+        }
+        weight = grown;
+        sum.add(multiplier, row);
+        if (!isEquality) {
+            if (slackCount == slackRows.length) {
+                slackRows = Arrays.copyOf(slackRows, 2 * slackCount);
+                slackCoefficients = Arrays.copyOf(slackCoefficients, 2 * slackCount);
+            }
+            slackRows[slackCount] = row;
+            slackCoefficients[slackCount++] = -multiplier;
+        }
+        return true;
+    }
+
+    /** Multiplies by an integer, or returns false and changes nothing if the sum would grow too large. */
+    public boolean multiply(long factor) {
+        double grown = weight * Math.abs((double) factor);
+        if (grown > (double) MAX_WEIGHT) {
+            return false;
+        }
+        weight = grown;
+        sum.side *= factor;
+        for (int term = 0; term < sum.size; term++) {
+            sum.coefficients[sum.variables[term]] *= factor;
+        }
+        for (int slack = 0; slack < slackCount; slack++) {
+            slackCoefficients[slack] *= factor;
+        }
+        return true;
+    }
+
+    /** Moves to the right side the variables of which a literal is false in every solution. */
+    public void substitute(IntPredicate isAlwaysFalse) {
+        for (int term = 0; term < sum.size; term++) {
+            int variable = sum.variables[term];
+            if (isAlwaysFalse.test(Literals.negative(variable))) {
+                sum.side -= sum.coefficients[variable];
+                sum.coefficients[variable] = 0;
+            } else if (isAlwaysFalse.test(Literals.positive(variable))) {
+                sum.coefficients[variable] = 0;
+            }
+        }
+    }
+
+    /** The number of variables in the sum; some may have cancelled. */
+    public int size() {
+        return sum.size;
+    }
+
+    public int variable(int term) {
+        return sum.variables[term];
+    }
+
+    public long coefficientOf(int variable) {
+        return sum.coefficients[variable];
+    }
+
+    public long side() {
+        return sum.side;
+    }
+
+    public int slackCount() {
+        return slackCount;
+    }
+
+    public Row slackRow(int slack) {
+        return slackRows[slack];
+    }
+
+    public long slackCoefficient(int slack) {
+        return slackCoefficients[slack];
+    }
+
+    /** Writes the sum without slacks to the target. A slack that helps the left side is set to its largest value. */
+    public void relaxTo(MutableRow target) {
+        long side = sum.side;
+        for (int slack = 0; slack < slackCount; slack++) {
+            side -= Math.max(0, slackCoefficients[slack]) * slackRows[slack].spare();
+        }
+        sum.copyTo(target, side);
+    }
+
+    /**
+     * Writes the rounded sum to the target; the sum itself stays.
+     *
+     * @param divisor in {@code 1..MAX_WEIGHT}
+     * @param complemented by variable, whether it is rounded as {@code 1 - x}
+     */
+    public void roundTo(MutableRow target, long divisor, boolean[] complemented) {
+        long side = sum.side;
+        for (int term = 0; term < sum.size; term++) {
+            int variable = sum.variables[term];
+            side -= complemented[variable] ? sum.coefficients[variable] : 0;
+        }
+        long remainder = Math.floorMod(side - 1, divisor) + 1;
+        rounded.clear();
+        rounded.side = Integers.roundMixed(side, divisor, remainder);
+        for (int term = 0; term < sum.size; term++) {
+            int variable = sum.variables[term];
+            long coefficient = sum.coefficients[variable];
+            if (coefficient != 0 && complemented[variable]) {
+                long result = -Integers.roundMixed(-coefficient, divisor, remainder);
+                rounded.add(result, variable);
+                rounded.side += result;
+            } else if (coefficient != 0) {
+                rounded.add(Integers.roundMixed(coefficient, divisor, remainder), variable);
+            }
+        }
+        for (int slack = 0; slack < slackCount; slack++) {
+            long multiplier = Integers.roundMixed(slackCoefficients[slack], divisor, remainder);
+            if (multiplier != 0) {
+                rounded.add(multiplier, slackRows[slack]);
+            }
+        }
+        rounded.copyTo(target, rounded.side);
+    }
+
+    /** Signed coefficients by variable, and a right side. */
+    private static final class Terms {
+        final long[] coefficients;
+        final int[] variables;
+        final boolean[] listed;
+        int size;
+        long side;
+
+        Terms(int variableCount) {
+            coefficients = new long[variableCount];
+            variables = new int[variableCount];
+            listed = new boolean[variableCount];
+        }
+
+        void clear() {
+            for (int term = 0; term < size; term++) {
+                coefficients[variables[term]] = 0;
+                listed[variables[term]] = false;
+            }
+            size = 0;
+            side = 0;
+        }
+
+        void add(long coefficient, int variable) {
+            if (!listed[variable]) {
+                listed[variable] = true;
+                variables[size++] = variable;
+            }
+            coefficients[variable] += coefficient;
+        }
+
+        void add(long multiplier, Row row) {
+            long rowSide = row.degree();
+            for (int term = 0; term < row.size(); term++) {
+                int literal = row.literal(term);
+                long coefficient = row.coefficient(term);
+                if (!Literals.isPositive(literal)) {
+                    rowSide -= coefficient;
+                    coefficient = -coefficient;
+                }
+                add(multiplier * coefficient, Literals.variable(literal));
+            }
+            side += multiplier * rowSide;
+        }
+
+        void copyTo(MutableRow target, long rightSide) {
+            target.reset(rightSide);
+            for (int term = 0; term < size; term++) {
+                if (coefficients[variables[term]] != 0) {
+                    target.appendSigned(coefficients[variables[term]], Literals.positive(variables[term]));
+                }
+            }
+        }
+    }
+}
