@@ -1,0 +1,152 @@
+package org.pbcut.presolve;
+
+import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.row.Literals;
+import org.pbcut.row.MutableRow;
+import org.pbcut.row.Objective;
+import org.pbcut.row.Problem;
+import org.pbcut.row.Row;
+import org.pbcut.row.WideRow;
+
+/** A reduced problem and the way back to the original. Immutable. */
+public final class Presolved {
+    /** The image of a literal that is true in every restored point. */
+    public static final int TRUE = -2;
+    /** The image of a literal that is false in every restored point. */
+    public static final int FALSE = -3;
+    /** The image of a literal whose value is worked out from several others. */
+    public static final int ELIMINATED = -4;
+
+    private final Substitution substitution;
+    private final int[] images;
+    private final int[] origins;
+    private final Problem problem;
+
+    /** The identity. */
+    Presolved(Problem original) {
+        substitution = new Substitution(original.variableCount());
+        images = new int[2 * original.variableCount()];
+        origins = new int[original.variableCount()];
+        number();
+        problem = original;
+    }
+
+    /** What a settled workspace holds. */
+    Presolved(Workspace space) {
+        substitution = space.substitution();
+        images = new int[2 * space.variableCount()];
+        origins = new int[space.activeCount()];
+        number();
+        BigInteger[] costs = new BigInteger[origins.length];
+        for (int variable = 0; variable < costs.length; variable++) {
+            costs[variable] = space.cost(origins[variable]);
+        }
+        Objective objective = new Objective(costs, space.offset());
+        problem = space.isInfeasible()
+                ? new Problem(origins.length, List.of(Row.CONTRADICTION), List.of(), objective)
+                : new Problem(origins.length, renumber(space.rows()), renumberWide(space.wideRows()), objective);
+    }
+
+    private void number() {
+        substitution.flatten();
+        int count = 0;
+        for (int literal = 0; literal < images.length; literal++) {
+            int image = substitution.resolve(literal);
+            if (image == literal) {
+                origins[Literals.variable(count)] = Literals.positive(Literals.variable(literal));
+                images[literal] = count++;
+            } else {
+                images[literal] = image < 0 ? image : images[image];
+            }
+        }
+    }
+
+    private List<Row> renumber(List<Row> rows) {
+        if (images.length == 2 * origins.length) {
+            return rows;
+        }
+        List<Row> renumbered = new ArrayList<>(rows.size());
+        MutableRow scratch = new MutableRow();
+        for (Row row : rows) {
+            scratch.reset(row.degree());
+            for (int term = 0; term < row.size(); term++) {
+                scratch.append(row.coefficient(term), images[row.literal(term)]);
+            }
+            renumbered.add(scratch.toRow());
+        }
+        return renumbered;
+    }
+
+    private List<WideRow> renumberWide(List<WideRow> rows) {
+        List<WideRow> renumbered = new ArrayList<>();
+        for (WideRow row : rows) {
+            WideRow.Builder builder = new WideRow.Builder().addDegree(row.degree());
+            for (int term = 0; term < row.size(); term++) {
+                builder.addTerm(row.coefficient(term), images[row.literal(term)]);
+            }
+            renumbered.add(builder.build());
+        }
+        return renumbered;
+    }
+
+    /** The variables that are left, in their former order. Objective values mean the same as in the original. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** Whether presolve showed that there is no solution. The problem then holds {@link Row#CONTRADICTION}. */
+    public boolean isInfeasible() {
+        return problem.rows().contains(Row.CONTRADICTION);
+    }
+
+    /** Turns a solution of the reduced problem into one of the original with the same objective value. */
+    public boolean[] restore(boolean[] reducedPoint) {
+        boolean[] point = new boolean[images.length / 2];
+        for (int variable = 0; variable < origins.length; variable++) {
+            point[Literals.variable(origins[variable])] = reducedPoint[variable];
+        }
+        substitution.complete(point);
+        return point;
+    }
+
+    /** The reduced literal that equals this one under {@link #restore}, or one of the negative constants. */
+    public int image(int originalLiteral) {
+        return images[originalLiteral];
+    }
+
+    /** An original literal whose image is the variable's positive literal. */
+    public int origin(int reducedVariable) {
+        return origins[reducedVariable];
+    }
+
+    /**
+     * A normalised row that holds for every reduced point whose restored point satisfies the given row, or null if
+     * that says nothing. Eliminated literals are weakened away.
+     */
+    public @Nullable Row map(Row original) {
+        Int2LongMap byVariable = new Int2LongLinkedOpenHashMap(original.size());
+        long degree = original.degree();
+        for (int term = 0; term < original.size(); term++) {
+            int image = images[original.literal(term)];
+            long coefficient = original.coefficient(term);
+            if (image >= 0) {
+                int variable = Literals.variable(image);
+                long signed = Literals.isPositive(image) ? coefficient : -coefficient;
+                byVariable.put(variable, byVariable.get(variable) + signed);
+                degree += Math.min(0, signed);
+            } else if (image != FALSE) {
+                degree -= coefficient;
+            }
+        }
+        MutableRow row = new MutableRow().reset(degree);
+        for (Int2LongMap.Entry entry : byVariable.int2LongEntrySet()) {
+            row.appendSigned(entry.getLongValue(), Literals.positive(entry.getIntKey()));
+        }
+        return row.degree() > 0 ? row.normalize().toRow() : null;
+    }
+}

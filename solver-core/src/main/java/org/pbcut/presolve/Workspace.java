@@ -1,0 +1,382 @@
+package org.pbcut.presolve;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.propagation.Propagator;
+import org.pbcut.propagation.Trail;
+import org.pbcut.row.Effort;
+import org.pbcut.row.Literals;
+import org.pbcut.row.MutableRow;
+import org.pbcut.row.Opposites;
+import org.pbcut.row.Problem;
+import org.pbcut.row.Row;
+import org.pbcut.row.RowSum;
+import org.pbcut.row.WideRow;
+
+/**
+ * The problem under reduction, over the original variable numbers.
+ *
+ * <p>A technique starts on a <em>settled</em> workspace: every row is saturated, divided by its common divisor, over
+ * active variables only, and forces nothing. Its changes to variables reach the rows at the next {@link #settle}, so
+ * row numbers and indexes stay as they are while it runs.
+ */
+final class Workspace {
+    private static final Row REMOVED = Row.atLeast(0);
+    /** A chain of fixings that outlasts this many sweeps is left to the propagator. */
+    private static final int MAX_PLAIN_SWEEPS = 6;
+
+    private final int variableCount;
+    private final Effort effort;
+    private final Substitution substitution;
+    private final BigInteger[] costs;
+    private final boolean[] inWideRow;
+    private final List<Row> rows;
+    private final MutableRow scratch = new MutableRow();
+    private final RowSum sum;
+    private List<WideRow> wideRows;
+    private BigInteger offset;
+    private int activeCount;
+    private long nonZeros;
+    private boolean infeasible;
+
+    private long changes;
+    private long settledChanges = -1;
+    private @Nullable Columns columns;
+    private int @Nullable [] partners;
+
+    Workspace(Problem problem, Effort effort) {
+        this.effort = effort;
+        variableCount = problem.variableCount();
+        activeCount = variableCount;
+        substitution = new Substitution(variableCount);
+        costs = new BigInteger[variableCount];
+        for (int variable = 0; variable < variableCount; variable++) {
+            costs[variable] = problem.objective().cost(variable);
+        }
+        offset = problem.objective().offset();
+        inWideRow = new boolean[variableCount];
+        rows = new ArrayList<>(problem.rows());
+        wideRows = problem.wideRows();
+        sum = new RowSum(variableCount);
+        for (Row row : rows) {
+            if (row.size() == 1 && !row.isTautology()) {
+                fix(row.literal(0));
+            }
+        }
+        effort.charge(variableCount + (long) rows.size());
+        settle();
+    }
+
+    int variableCount() {
+        return variableCount;
+    }
+
+    int activeCount() {
+        return activeCount;
+    }
+
+    /** The number of terms in the rows when they were last settled. */
+    long nonZeros() {
+        return nonZeros;
+    }
+
+    /** Counts every change to a variable or a row. */
+    long changes() {
+        return changes;
+    }
+
+    boolean isInfeasible() {
+        return infeasible;
+    }
+
+    Effort effort() {
+        return effort;
+    }
+
+    Substitution substitution() {
+        return substitution;
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    /** A row, which is a tautology without terms if it has been removed. */
+    Row row(int index) {
+        return rows.get(index);
+    }
+
+    List<WideRow> wideRows() {
+        return wideRows;
+    }
+
+    boolean isActive(int literal) {
+        return substitution.isActive(literal);
+    }
+
+    /** Whether the literal is active and {@link #columns} lists all its rows, as dual arguments require. */
+    boolean isMovable(int literal) {
+        return substitution.isActive(literal) && !inWideRow[Literals.variable(literal)];
+    }
+
+    /** What it costs to turn an active literal from false to true. */
+    BigInteger cost(int literal) {
+        BigInteger cost = costs[Literals.variable(literal)];
+        return Literals.isPositive(literal) ? cost : cost.negate();
+    }
+
+    int costSign(int literal) {
+        int sign = costs[Literals.variable(literal)].signum();
+        return Literals.isPositive(literal) ? sign : -sign;
+    }
+
+    BigInteger offset() {
+        return offset;
+    }
+
+    /** Adds a multiple of an active literal to the objective. */
+    void addCost(int literal, BigInteger amount) {
+        int variable = Literals.variable(literal);
+        if (Literals.isPositive(literal)) {
+            costs[variable] = costs[variable].add(amount);
+        } else {
+            costs[variable] = costs[variable].subtract(amount);
+            offset = offset.add(amount);
+        }
+    }
+
+    void addOffset(BigInteger amount) {
+        offset = offset.add(amount);
+    }
+
+    /** The rows by literal. Ask before the first change. */
+    Columns columns() {
+        if (columns == null) {
+            columns = new Columns(variableCount, rows);
+            effort.charge(2 * (nonZeros + variableCount));
+        }
+        return columns;
+    }
+
+    /** By row, its opposite side as {@link Opposites} finds it. Ask before the first change. */
+    int[] partners() {
+        if (partners == null) {
+            partners = Opposites.pair(rows, variableCount);
+            effort.charge(3 * nonZeros);
+        }
+        return partners;
+    }
+
+    /** A new propagator with all rows loaded. */
+    Propagator newPropagator() {
+        Propagator propagator = new Propagator(variableCount);
+        for (Row row : rows) {
+            propagator.add(row);
+        }
+        for (WideRow row : wideRows) {
+            propagator.add(row.relaxation());
+        }
+        effort.charge(propagator.work() + nonZeros + variableCount);
+        return propagator;
+    }
+
+    /** Takes over what a propagator knows at its root. */
+    void adopt(Propagator propagator) {
+        if (propagator.isRefuted()) {
+            refute();
+            return;
+        }
+        Trail trail = propagator.trail();
+        for (int position = 0; position < trail.sizeAt(0); position++) {
+            fix(trail.literal(position));
+        }
+    }
+
+    void refute() {
+        infeasible = true;
+        changes++;
+    }
+
+    /** Makes a literal true. */
+    void fix(int literal) {
+        int active = substitution.resolve(literal);
+        if (active == Presolved.FALSE) {
+            refute();
+        } else if (active != Presolved.TRUE) {
+            if (Literals.isPositive(active)) {
+                offset = offset.add(costs[Literals.variable(active)]);
+            }
+            substitution.fix(active);
+            activeCount--;
+            changes++;
+        }
+    }
+
+    /** Makes two literals equal. The earlier variable stays. */
+    void equate(int first, int second) {
+        int one = substitution.resolve(first);
+        int other = substitution.resolve(second);
+        if (one < 0) {
+            fix(one == Presolved.TRUE ? second : Literals.not(second));
+        } else if (other < 0) {
+            fix(other == Presolved.TRUE ? first : Literals.not(first));
+        } else if (one == Literals.not(other)) {
+            refute();
+        } else if (one != other) {
+            int leaving = Math.max(one, other);
+            int staying = Literals.isPositive(leaving) ? Math.min(one, other) : Literals.not(Math.min(one, other));
+            int variable = Literals.variable(leaving);
+            addCost(staying, costs[variable]);
+            substitution.replace(Literals.positive(variable), staying);
+            activeCount--;
+            changes++;
+        }
+    }
+
+    /** Drops a literal without cost, which the caller has taken out of all rows. These are the ones that held it. */
+    void eliminate(int literal, List<Row> formerRows) {
+        substitution.eliminate(literal, formerRows);
+        activeCount--;
+        changes++;
+    }
+
+    void add(Row row) {
+        rows.add(row);
+        changes++;
+    }
+
+    void replace(int index, Row row) {
+        rows.set(index, row);
+        changes++;
+    }
+
+    void remove(int index) {
+        replace(index, REMOVED);
+    }
+
+    /** Carries fixings and equivalences into the rows, and fixes what single rows force, until nothing is left. */
+    void settle() {
+        if (changes == settledChanges) {
+            return;
+        }
+        columns = null;
+        partners = null;
+        int activeBefore = -1;
+        for (int sweep = 1; activeCount != activeBefore && !infeasible; sweep++) {
+            activeBefore = activeCount;
+            sweepWideRows();
+            sweepRows();
+            if (sweep % MAX_PLAIN_SWEEPS == 0 && activeCount != activeBefore && !infeasible) {
+                adopt(newPropagator());
+            }
+        }
+        settledChanges = changes;
+    }
+
+    private void sweepRows() {
+        int kept = 0;
+        nonZeros = 0;
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
+            effort.charge(1L + row.size());
+            if (!row.isTautology() && !isNormal(row)) {
+                row = rewrite(row);
+            }
+            if (row.isContradiction()) {
+                refute();
+            } else if (!row.isTautology()) {
+                for (int term = 0; term < row.size() && row.coefficient(term) > row.spare(); term++) {
+                    fix(row.literal(term));
+                }
+                rows.set(kept++, row);
+                nonZeros += row.size();
+            }
+        }
+        rows.subList(kept, rows.size()).clear();
+    }
+
+    private boolean isNormal(Row row) {
+        for (int term = 0; term < row.size(); term++) {
+            if (!substitution.isActive(row.literal(term))) {
+                return false;
+            }
+        }
+        return row.largest() <= row.degree() && Rows.commonDivisor(row) == 1;
+    }
+
+    private Row rewrite(Row row) {
+        long degree = row.degree();
+        boolean renamed = false;
+        for (int term = 0; term < row.size() && degree > 0; term++) {
+            int image = substitution.resolve(row.literal(term));
+            degree -= image == Presolved.TRUE ? row.coefficient(term) : 0;
+            renamed |= image >= 0 && image != row.literal(term);
+        }
+        if (degree <= 0) {
+            return REMOVED;
+        }
+        scratch.reset(degree);
+        sum.clear().addDegree(degree);
+        for (int term = 0; term < row.size(); term++) {
+            int image = substitution.resolve(row.literal(term));
+            if (image >= 0 && renamed) {
+                sum.addTerm(row.coefficient(term), image);
+            } else if (image >= 0) {
+                scratch.append(row.coefficient(term), image);
+            }
+        }
+        effort.charge(3L * row.size());
+        return (renamed ? sum.copyTo(scratch) : scratch).normalize().toRow();
+    }
+
+    private void sweepWideRows() {
+        if (wideRows.isEmpty()) {
+            return;
+        }
+        Arrays.fill(inWideRow, false);
+        List<WideRow> kept = new ArrayList<>();
+        for (WideRow former : wideRows) {
+            WideRow row = rewrite(former);
+            if (row.fitsLong()) {
+                rows.add(row.relaxation());
+                continue;
+            }
+            kept.add(row);
+            BigInteger spare = row.spare();
+            if (spare.signum() < 0) {
+                refute();
+            }
+            for (int term = 0; term < row.size(); term++) {
+                inWideRow[Literals.variable(row.literal(term))] = true;
+                if (row.coefficient(term).compareTo(spare) > 0) {
+                    fix(row.literal(term));
+                }
+            }
+        }
+        wideRows = kept;
+    }
+
+    private WideRow rewrite(WideRow row) {
+        boolean current = true;
+        for (int term = 0; term < row.size(); term++) {
+            current &= isActive(row.literal(term));
+        }
+        effort.charge(row.size());
+        if (current) {
+            return row;
+        }
+        WideRow.Builder builder = new WideRow.Builder().addDegree(row.degree());
+        for (int term = 0; term < row.size(); term++) {
+            int image = substitution.resolve(row.literal(term));
+            if (image >= 0) {
+                builder.addTerm(row.coefficient(term), image);
+            } else if (image == Presolved.TRUE) {
+                builder.addDegree(row.coefficient(term).negate());
+            }
+        }
+        return builder.build();
+    }
+}
