@@ -1,5 +1,6 @@
 package org.pbcut.lp;
 
+import org.pbcut.lp.dual.DualSimplexEngine;
 import org.pbcut.lp.ojalgo.OjAlgoEngine;
 
 /** Makes the engines. Each starts with no rows and every column in 0..1. */
@@ -9,5 +10,10 @@ public final class LpEngines {
     /** ojAlgo's simplex, with every answer checked. It has neither saved bases nor tableau rows. */
     public static LpEngine ojalgo(double[] costs) {
         return new OjAlgoEngine(costs);
+    }
+
+    /** pbcut's own dual simplex. An LP on which it fails goes to ojAlgo, which is not loaded before that. */
+    public static LpEngine dual(double[] costs) {
+        return new FallbackEngine(new DualSimplexEngine(costs), new OjAlgoEngine(costs));
     }
 }

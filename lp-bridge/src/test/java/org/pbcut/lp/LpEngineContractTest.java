@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pbcut.lp.dual.DualSimplexEngine;
 
 /** What {@link LpEngine} promises, asked of every engine. */
 @ParameterizedClass
@@ -30,7 +31,10 @@ class LpEngineContractTest {
     }
 
     static Stream<Named<Function<double[], LpEngine>>> engines() {
-        return Stream.of(Named.of("ojalgo", LpEngines::ojalgo));
+        return Stream.of(
+                Named.of("ojalgo", LpEngines::ojalgo),
+                Named.of("dual", DualSimplexEngine::new),
+                Named.of("dual with its reserve", LpEngines::dual));
     }
 
     @Test

@@ -16,11 +16,11 @@ import org.pbcut.lp.ojalgo.Simplex.Outcome;
  * <p>An optimum needs a feasible point and multipliers that close the duality gap. Infeasibility needs a ray, which
  * ojAlgo does not give: it comes from the duals of an elastic copy. An answer that fails its check is tried again on
  * a refreshed solver, then on a new one, then by ojAlgo's other method. ojAlgo cannot add a row or take a basis, so any
- * change of rows costs a cold solve.
+ * change of rows costs a cold solve. Until its first solve the engine only keeps the data and loads nothing of ojAlgo.
  */
 public final class OjAlgoEngine implements LpEngine {
-    /** ojAlgo's factorisation takes time quadratic in the rows and cannot be stopped; beyond this it takes seconds. */
-    private static final int MAX_ROWS = 10_000;
+    /** ojAlgo's factorisation takes time quadratic in the rows and cannot be stopped; here it takes a second. */
+    private static final int MAX_ROWS = 6000;
 
     /** Up to this size the tableau is the first choice. */
     private static final long SMALL_TABLEAU_ENTRIES = 500_000;

@@ -14,7 +14,10 @@ import org.pbcut.lp.LpStatus;
 class OjAlgoEngineTest {
     @Test
     void anLpTooLargeForTheTableauIsSolvedByTheRevisedMethod() {
-        CheckedLp lp = CheckedLp.covering(OjAlgoEngine::new, 60, 700, 20);
+        CheckedLp lp = CheckedLp.covering(OjAlgoEngine::new, 60, 60, 20);
+        while (lp.engine.rowCount() < 700) {
+            lp.addRow(0, 1);
+        }
         assertEquals(LpStatus.OPTIMAL, lp.solve());
         double optimum = lp.engine.objective();
         double[] all = new double[60];
