@@ -1,0 +1,228 @@
+package org.pbcut.heuristics.local;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.row.Effort;
+import org.pbcut.row.Literals;
+import org.pbcut.row.Objective;
+import org.pbcut.row.Problem;
+import org.pbcut.row.Row;
+import org.pbcut.row.WideRow;
+
+/**
+ * Weighting local search: flips variables to lower the weighted violation of the rows, and raises the weights of the
+ * rows that stay violated. It proves nothing, but finds solutions of loosely constrained models long before an LP does.
+ *
+ * <p>No one kind of move suits all models, so the search runs in phases. A phase lasts while it finds solutions; then
+ * the next kind takes over from the best point, with fresh weights. Phases grow longer as they fail.
+ */
+public final class LocalSearch {
+    private static final long STOP_CHECK_WORK = 100_000;
+
+    /** The first phases get this much work for each term of the problem. */
+    private static final long PHASE_WORK_PER_TERM = 30;
+
+    private static final long LEAST_PHASE_WORK = 200_000;
+
+    /** A solution is held back for this much work per term, in the hope of a better one. */
+    private static final long CLIMB_WORK_PER_TERM = 10;
+
+    private final Problem problem;
+    private final Objective objective;
+    private final Effort effort;
+    private final SplittableRandom random;
+    private final Walker walker;
+    private final Moves[] kinds;
+    private final long size;
+    private final boolean contradictory;
+    private final long[] savings;
+
+    /** Where phases start: the latest solution, or the caller's point. Differs from the walker only in its moved set. */
+    private final boolean[] anchor;
+
+    private @Nullable BigInteger limit;
+    private long target = Long.MAX_VALUE;
+    private int kind;
+    private int failedPhases;
+    private long phaseEnd;
+    private boolean needsReset = true;
+
+    public LocalSearch(Problem problem, long seed, Effort effort) {
+        this.problem = problem;
+        this.effort = effort;
+        objective = problem.objective();
+        random = new SplittableRandom(seed);
+        Matrix matrix = new Matrix(problem);
+        walker = new Walker(matrix);
+        kinds = new Moves[] {
+            new JumpMoves(walker, random), new BudgetMoves(walker, random), new ChainMoves(walker, random)
+        };
+        size = (long) matrix.literals.length + matrix.variableCount;
+        savings = new long[matrix.variableCount];
+        anchor = new boolean[matrix.variableCount];
+        for (int variable = 0; variable < anchor.length; variable++) {
+            anchor[variable] = matrix.costs[variable] < 0;
+        }
+        contradictory = hasContradiction(problem);
+        effort.charge(size);
+    }
+
+    private static boolean hasContradiction(Problem problem) {
+        boolean found = false;
+        for (Row row : problem.rows()) {
+            found |= row.isContradiction();
+        }
+        for (WideRow row : problem.wideRows()) {
+            found |= row.spare().signum() < 0;
+        }
+        return found;
+    }
+
+    /** From now on only values up to this are wanted. A limit never rises. */
+    public void setLimit(BigInteger objectiveLimit) {
+        limit = limit == null ? objectiveLimit : limit.min(objectiveLimit);
+        target = Math.min(target, objective.stepsWithin(objectiveLimit));
+    }
+
+    /** Continues from a point, which need not be feasible. */
+    public void restartFrom(boolean[] point) {
+        System.arraycopy(point, 0, anchor, 0, anchor.length);
+        needsReset = true;
+    }
+
+    /**
+     * Goes on for about so much work, and returns a feasible point within the limit, or null. Each point is better than
+     * the one before. The work is charged in full even when nothing is left to look for, so that a scheduler moves on.
+     */
+    public boolean @Nullable [] search(long work) {
+        long start = walker.work;
+        long startFlips = walker.flips;
+        long end = start + Math.min(work, Long.MAX_VALUE / 2);
+        long returnAt = end;
+        long charged = start;
+        boolean found = false;
+        while (walker.work < returnAt && !isExhausted()) {
+            if (advance()) {
+                found = true;
+                returnAt = Math.min(end, walker.work + CLIMB_WORK_PER_TERM * size);
+            }
+            if (walker.work - charged >= STOP_CHECK_WORK) {
+                effort.charge(walker.work - charged);
+                charged = walker.work;
+                if (effort.shouldStop()) {
+                    break;
+                }
+            }
+        }
+        effort.charge((!found && isExhausted() ? Math.max(end, walker.work) : walker.work) - charged);
+        effort.count("local.flips", walker.flips - startFlips);
+        effort.count("local.solutions", found ? 1 : 0);
+        return found ? anchor.clone() : null;
+    }
+
+    private boolean isExhausted() {
+        return contradictory || target < objective.leastSteps();
+    }
+
+    /** Takes one step, and says whether the anchor has become a new solution. */
+    private boolean advance() {
+        walker.work++;
+        if (!needsReset && walker.work >= phaseEnd) {
+            kind = (kind + 1) % kinds.length;
+            failedPhases++;
+            needsReset = true;
+        }
+        if (needsReset) {
+            needsReset = false;
+            walker.reset(anchor);
+            kinds[kind].begin();
+            extendPhase();
+        }
+        if (walker.violated.size() > 0 || walker.steps > target) {
+            kinds[kind].target = target;
+            kinds[kind].step();
+            return false;
+        }
+        if (!accept()) {
+            return false;
+        }
+        dropNeedlessCosts();
+        if (walker.steps <= target) {
+            accept();
+        }
+        extendPhase();
+        return true;
+    }
+
+    private void extendPhase() {
+        long rounds = 1L + failedPhases / kinds.length;
+        phaseEnd = walker.work + rounds * Math.max(LEAST_PHASE_WORK, PHASE_WORK_PER_TERM * size);
+    }
+
+    /** Makes the walker's point the anchor if it passes the checks that need big integers, and moves off it if not. */
+    private boolean accept() {
+        if ((!objective.isExact() || !problem.wideRows().isEmpty()) && !passesWideChecks()) {
+            return false;
+        }
+        IndexSet moved = walker.moved;
+        for (int index = 0; index < moved.size(); index++) {
+            anchor[moved.get(index)] = walker.value(moved.get(index));
+        }
+        moved.clear();
+        target = walker.steps - 1;
+        return true;
+    }
+
+    private boolean passesWideChecks() {
+        boolean[] point = new boolean[anchor.length];
+        for (int variable = 0; variable < point.length; variable++) {
+            point[variable] = walker.value(variable);
+        }
+        walker.work += size;
+        for (WideRow row : problem.wideRows()) {
+            if (!row.holds(point)) {
+                int term = random.nextInt(row.size());
+                while (walker.isTrue[row.literal(term)]) {
+                    term = (term + 1) % row.size();
+                }
+                walker.flip(Literals.variable(row.literal(term)));
+                return false;
+            }
+        }
+        if (objective.isExact()) {
+            return true;
+        }
+        BigInteger value = objective.value(point);
+        if (limit != null && value.compareTo(limit) > 0) {
+            target = walker.steps - 1;
+            return false;
+        }
+        limit = value.subtract(BigInteger.ONE);
+        return true;
+    }
+
+    /** Greedy 1-opt on a feasible point: makes the flips that save without breaking a row, the largest first. */
+    private void dropNeedlessCosts() {
+        int count;
+        do {
+            count = 0;
+            IndexSet paying = walker.paying;
+            for (int index = 0; index < paying.size(); index++) {
+                int variable = paying.get(index);
+                if (walker.scores[variable] > -Walker.EPSILON && walker.isFreeToFlip(variable)) {
+                    long rank = Float.floatToIntBits((float) walker.saving(variable));
+                    savings[count++] = rank << Integer.SIZE | variable;
+                }
+            }
+            walker.work += paying.size();
+            Arrays.sort(savings, 0, count);
+            for (int index = count - 1; index >= 0; index--) {
+                if (walker.isFreeToFlip((int) savings[index])) {
+                    walker.flip((int) savings[index]);
+                }
+            }
+        } while (count > 0);
+    }
+}

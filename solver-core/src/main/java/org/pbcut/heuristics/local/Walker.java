@@ -1,0 +1,240 @@
+package org.pbcut.heuristics.local;
+
+import java.util.Arrays;
+import org.pbcut.row.Literals;
+
+/**
+ * A point that moves by flips, with its exact slacks and the score of every flip kept up to date.
+ *
+ * <p>The penalty of the point is the weighted sum of the rows' violations, and a variable's score is what flipping it
+ * takes off the penalty. Scores are floating point and only steer; feasibility is read from the slacks.
+ */
+final class Walker {
+    /** Scores below this are rounding noise. */
+    static final double EPSILON = 1e-7;
+
+    final Matrix matrix;
+    final IndexSet violated;
+
+    /** The variables whose flip lowers the objective. */
+    final IndexSet paying;
+
+    /** Holds every variable of positive score, and others until a reader removes them. */
+    final IndexSet promising;
+
+    /** The variables flipped since a reader cleared the set. */
+    final IndexSet moved;
+
+    final double[] scores;
+    final long[] slacks;
+
+    /** The flip count at each variable's last flip. */
+    final long[] flippedAt;
+
+    /** Indexed by literal. */
+    final boolean[] isTrue;
+
+    long steps;
+    long flips;
+    long work;
+
+    private final double[] weights;
+
+    /** For each row the exclusive or of its true variables, which names the variable when there is only one. */
+    private final int[] trueXor;
+
+    private final int[] allXor;
+
+    Walker(Matrix matrix) {
+        this.matrix = matrix;
+        violated = new IndexSet(matrix.rowCount);
+        paying = new IndexSet(matrix.variableCount);
+        promising = new IndexSet(matrix.variableCount);
+        moved = new IndexSet(matrix.variableCount);
+        scores = new double[matrix.variableCount];
+        flippedAt = new long[matrix.variableCount];
+        isTrue = new boolean[2 * matrix.variableCount];
+        slacks = new long[matrix.rowCount];
+        weights = new double[matrix.rowCount];
+        trueXor = new int[matrix.rowCount];
+        allXor = new int[matrix.rowCount];
+    }
+
+    /** Moves to a point and forgets the weights. */
+    void reset(boolean[] point) {
+        violated.clear();
+        paying.clear();
+        promising.clear();
+        Arrays.fill(scores, 0);
+        steps = 0;
+        for (int variable = 0; variable < point.length; variable++) {
+            isTrue[Literals.positive(variable)] = point[variable];
+            isTrue[Literals.negative(variable)] = !point[variable];
+            steps += point[variable] ? matrix.costs[variable] : 0;
+            moved.add(variable);
+            if (saving(variable) > 0) {
+                paying.add(variable);
+            }
+        }
+        for (int row = 0; row < matrix.rowCount; row++) {
+            resetRow(row);
+        }
+        work += point.length + matrix.literals.length;
+    }
+
+    private void resetRow(int row) {
+        long slack = -matrix.degrees[row];
+        int ofTrue = 0;
+        int ofAll = 0;
+        for (int term = matrix.rowStart[row]; term < matrix.rowStart[row + 1]; term++) {
+            int literal = matrix.literals[term];
+            ofAll ^= literal >> 1;
+            if (isTrue[literal]) {
+                slack += matrix.coefficients[term];
+                ofTrue ^= literal >> 1;
+            }
+        }
+        slacks[row] = slack;
+        trueXor[row] = ofTrue;
+        allXor[row] = ofAll;
+        if (slack < 0) {
+            violated.add(row);
+        }
+        weights[row] = 0;
+        addWeight(row, 1);
+    }
+
+    boolean value(int variable) {
+        return isTrue[Literals.positive(variable)];
+    }
+
+    /** What a flip takes off the objective, in steps. */
+    long saving(int variable) {
+        return value(variable) ? matrix.costs[variable] : -matrix.costs[variable];
+    }
+
+    /** Whether a flip leaves every row that it weakens satisfied. */
+    boolean isFreeToFlip(int variable) {
+        int falling = Literals.of(variable, value(variable));
+        for (int entry = matrix.columnStart[falling]; entry < matrix.columnStart[falling + 1]; entry++) {
+            work++;
+            if (slacks[matrix.columnRows[entry]] < matrix.columnCoefficients[entry]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Makes a row weigh more, by an amount per mean coefficient of violation. */
+    void addWeight(int row, double amount) {
+        double weight = amount * matrix.norms[row];
+        weights[row] += weight;
+        long slack = slacks[row];
+        int end = matrix.rowStart[row + 1];
+        int term = matrix.rowStart[row];
+        for (; term < end && matrix.coefficients[term] > slack; term++) {
+            int literal = matrix.literals[term];
+            addScore(literal >> 1, weight * (double) relief(isTrue[literal], matrix.coefficients[term], slack));
+        }
+        work += 1 + term - matrix.rowStart[row];
+    }
+
+    /** What flipping a term takes off the violation of its row. */
+    private static long relief(boolean termIsTrue, long coefficient, long slack) {
+        return Math.min(0, termIsTrue ? slack - coefficient : slack + coefficient) - Math.min(0, slack);
+    }
+
+    void flip(int variable) {
+        int falling = Literals.of(variable, value(variable));
+        int rising = Literals.not(falling);
+        double score = scores[variable];
+        steps -= saving(variable);
+        isTrue[falling] = false;
+        isTrue[rising] = true;
+        shiftColumn(rising, 1);
+        shiftColumn(falling, -1);
+        scores[variable] = 0;
+        addScore(variable, -score);
+        if (saving(variable) > 0) {
+            paying.add(variable);
+        } else {
+            paying.remove(variable);
+        }
+        moved.add(variable);
+        flippedAt[variable] = ++flips;
+    }
+
+    /** Updates the rows of a literal that has just changed. The score of its own variable is left undefined. */
+    private void shiftColumn(int literal, int sign) {
+        int variable = literal >> 1;
+        int start = matrix.columnStart[literal];
+        int end = matrix.columnStart[literal + 1];
+        for (int entry = start; entry < end; entry++) {
+            int row = matrix.columnRows[entry];
+            long before = slacks[row];
+            long after = before + sign * matrix.columnCoefficients[entry];
+            long lower = Math.min(before, after);
+            slacks[row] = after;
+            trueXor[row] ^= variable;
+            if ((before ^ after) < 0) {
+                if (after < 0) {
+                    violated.add(row);
+                } else {
+                    violated.remove(row);
+                }
+            }
+            if (!matrix.isUnit[row]) {
+                rescore(row, before, after);
+            } else if (lower == 0 || lower == -1) {
+                rescoreUnit(row, lower == 0, sign, variable);
+            }
+        }
+        work += 1 + end - start;
+    }
+
+    /** Between slacks 0 and 1 only the true terms of a unit row change score; between -1 and 0 only the false ones. */
+    private void rescoreUnit(int row, boolean trueTerms, int sign, int flipped) {
+        double change = (trueTerms ? sign : -sign) * weights[row];
+        int start = matrix.rowStart[row];
+        int end = matrix.rowStart[row + 1];
+        long others = trueTerms ? matrix.degrees[row] : end - start - matrix.degrees[row];
+        if (others == 1) {
+            int xor = trueTerms ? trueXor[row] : trueXor[row] ^ allXor[row];
+            addScore(trueTerms == (sign > 0) ? xor ^ flipped : xor, change);
+            return;
+        }
+        for (int term = start; term < end; term++) {
+            int literal = matrix.literals[term];
+            if (isTrue[literal] == trueTerms) {
+                addScore(literal >> 1, change);
+            }
+        }
+        work += end - start;
+    }
+
+    private void rescore(int row, long before, long after) {
+        long lower = Math.min(before, after);
+        long higher = Math.max(before, after);
+        long unaffected = Math.max(lower, -higher);
+        double weight = weights[row];
+        int end = matrix.rowStart[row + 1];
+        int term = matrix.rowStart[row];
+        for (; term < end && matrix.coefficients[term] > unaffected; term++) {
+            int literal = matrix.literals[term];
+            long coefficient = matrix.coefficients[term];
+            long change = relief(isTrue[literal], coefficient, after) - relief(isTrue[literal], coefficient, before);
+            if (change != 0) {
+                addScore(literal >> 1, weight * (double) change);
+            }
+        }
+        work += term - matrix.rowStart[row];
+    }
+
+    private void addScore(int variable, double change) {
+        double score = scores[variable] + change;
+        scores[variable] = score;
+        if (score > EPSILON) {
+            promising.add(variable);
+        }
+    }
+}
