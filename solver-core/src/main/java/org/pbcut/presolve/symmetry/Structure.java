@@ -1,0 +1,28 @@
+package org.pbcut.presolve.symmetry;
+
+import org.pbcut.propagation.CliqueTable;
+import org.pbcut.propagation.Propagator;
+import org.pbcut.row.Problem;
+
+/** A problem with the indexes that finding and breaking its symmetries share. */
+record Structure(Problem problem, Occurrences occurrences, CliqueTable cliques, Propagator propagator) {
+    static Structure of(Problem problem) {
+        CliqueTable cliques = new CliqueTable(problem.variableCount(), problem.rows());
+        return new Structure(problem, new Occurrences(problem), cliques, Propagator.of(problem));
+    }
+
+    /** Whether two different literals share a clique. */
+    boolean exclude(int one, int other) {
+        int[] ofOther = cliques.cliquesOf(other);
+        int index = 0;
+        for (int clique : cliques.cliquesOf(one)) {
+            while (index < ofOther.length && ofOther[index] < clique) {
+                index++;
+            }
+            if (index < ofOther.length && ofOther[index] == clique) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,84 @@
+package org.pbcut.presolve.symmetry;
+
+import java.util.List;
+import org.pbcut.presolve.symmetry.StabiliserChain.Level;
+import org.pbcut.row.Effort;
+import org.pbcut.row.Problem;
+import org.pbcut.row.Row;
+
+/**
+ * Static symmetry breaking. Finds permutations of the literals that keep the rows and costs, and returns rows that hold
+ * at the optimal solution that is greatest in one lexicographic order. They are ordinary rows, so every kind of search
+ * and of conflict analysis works with them unchanged. The price is that they break a large group only in part.
+ */
+public final class Symmetry {
+    /** The work of the search for generators. */
+    static final long SEARCH_WORK = 12_000_000;
+
+    /** Lexicographic rows get this many terms, and one more for every so many of the problem's. */
+    private static final long LEX_TERMS = 2_000;
+
+    private static final long TERMS_PER_LEX_TERM = 10;
+
+    private Symmetry() {}
+
+    /** Rows that together keep at least one optimal solution, if there is one. */
+    public static List<Row> breakingRows(Problem problem, Effort effort) {
+        Colouring colouring = new Colouring(problem, effort);
+        if (colouring.isDiscrete() || effort.shouldStop()) {
+            return List.of();
+        }
+        Graph graph = new Graph(problem.rows(), colouring);
+        Partition partition = Partition.equitable(graph, effort);
+        if (!movesLiterals(graph, partition) || effort.shouldStop()) {
+            return List.of();
+        }
+        Structure structure = Structure.of(problem);
+        if (structure.propagator().isRefuted() || !structure.propagator().propagate()) {
+            return List.of(Row.CONTRADICTION);
+        }
+        StabiliserChain chain = new StabiliserChain(graph, partition, structure, SEARCH_WORK, effort);
+        effort.count("symmetry.generators", chain.generators.size());
+        if (chain.generators.isEmpty() || effort.shouldStop()) {
+            return List.of();
+        }
+        List<Row> rows = rowsOf(chain, structure, effort);
+        int fixed = 0;
+        for (Row row : rows) {
+            fixed += row.size() == 1 ? 1 : 0;
+        }
+        effort.count("symmetry.leaders", chain.levels.size());
+        effort.count("symmetry.fixed", fixed);
+        effort.count("symmetry.rows", rows.size() - fixed);
+        return rows;
+    }
+
+    private static boolean movesLiterals(Graph graph, Partition partition) {
+        for (int vertex = 0; vertex < graph.literals.length; vertex++) {
+            if (partition.size(partition.cellOf(vertex)) > 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Row> rowsOf(StabiliserChain chain, Structure structure, Effort effort) {
+        long before = structure.propagator().work();
+        BreakingRows rows = new BreakingRows(structure.propagator());
+        LeaderRows leaderRows = new LeaderRows(structure, chain.orbits, rows);
+        for (Level level : chain.levels) {
+            if (!rows.isRefuted()) {
+                leaderRows.add(level);
+            }
+        }
+        LexRows lexRows = new LexRows(structure, new LexOrder(chain, structure.cliques()), rows);
+        long termLimit = LEX_TERMS + structure.problem().nonZeros() / TERMS_PER_LEX_TERM;
+        for (Generator generator : chain.generators) {
+            if (!rows.isRefuted() && lexRows.terms() < termLimit) {
+                lexRows.add(generator);
+            }
+        }
+        effort.charge(structure.propagator().work() - before + lexRows.terms());
+        return rows.toList();
+    }
+}

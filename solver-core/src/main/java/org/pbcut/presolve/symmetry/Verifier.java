@@ -1,0 +1,161 @@
+package org.pbcut.presolve.symmetry;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.pbcut.row.Effort;
+import org.pbcut.row.Literals;
+import org.pbcut.row.Problem;
+import org.pbcut.row.Row;
+import org.pbcut.row.WideRow;
+
+/**
+ * Decides exactly whether a map of literals is a symmetry: a permutation that respects negation and costs, maps every
+ * row to a row, and moves no variable of a wide row. Hashes only say where to look for a row's image.
+ */
+final class Verifier {
+    private final Problem problem;
+    private final List<Row> rows;
+    private final Occurrences occurrences;
+    private final Effort effort;
+    private final boolean[] isInWideRow;
+
+    /** The identity, except during a check. */
+    private final int[] images;
+
+    /** All zero, except during a comparison. */
+    private final long[] coefficientOf;
+
+    /** The rows by hash, in chains of one more than their index. */
+    private final int[] buckets;
+
+    private final int[] nextInBucket;
+    private final long[] hashes;
+    private final int[] checkedAt;
+    private int checks;
+
+    Verifier(Problem problem, Occurrences occurrences, Effort effort) {
+        this.problem = problem;
+        this.occurrences = occurrences;
+        this.effort = effort;
+        rows = problem.rows();
+        isInWideRow = new boolean[problem.variableCount()];
+        for (WideRow row : problem.wideRows()) {
+            for (int term = 0; term < row.size(); term++) {
+                isInWideRow[Literals.variable(row.literal(term))] = true;
+            }
+        }
+        images = new int[2 * problem.variableCount()];
+        for (int literal = 0; literal < images.length; literal++) {
+            images[literal] = literal;
+        }
+        coefficientOf = new long[images.length];
+        buckets = new int[2 * Integer.highestOneBit(rows.size() + 1)];
+        nextInBucket = new int[rows.size()];
+        hashes = new long[rows.size()];
+        checkedAt = new int[rows.size()];
+        for (int index = 0; index < hashes.length; index++) {
+            hashes[index] = hashOfImage(rows.get(index));
+            int bucket = (int) hashes[index] & (buckets.length - 1);
+            nextInBucket[index] = buckets[bucket];
+            buckets[bucket] = index + 1;
+        }
+    }
+
+    boolean isSymmetry(Generator candidate) {
+        checks++;
+        int[] moved = candidate.moved;
+        for (int index = 0; index < moved.length; index++) {
+            images[moved[index]] = candidate.images[index];
+        }
+        boolean holds = isPermutation(moved);
+        for (int index = 0; holds && index < moved.length; index++) {
+            int literal = moved[index];
+            holds = images[Literals.not(literal)] == Literals.not(images[literal])
+                    && !isInWideRow[Literals.variable(literal)]
+                    && cost(literal).equals(cost(images[literal]))
+                    && mapsRowsOf(literal);
+        }
+        for (int literal : moved) {
+            images[literal] = literal;
+        }
+        return holds;
+    }
+
+    /** Whether every moved literal is the image of one, which leaves no room for two to share an image. */
+    private boolean isPermutation(int[] moved) {
+        for (int literal : moved) {
+            coefficientOf[images[literal]]++;
+        }
+        boolean onto = true;
+        for (int literal : moved) {
+            onto &= coefficientOf[literal] == 1;
+        }
+        for (int literal : moved) {
+            coefficientOf[images[literal]] = 0;
+        }
+        return onto;
+    }
+
+    /** What a literal costs more than its negation. */
+    private BigInteger cost(int literal) {
+        BigInteger cost = problem.objective().cost(Literals.variable(literal));
+        return Literals.isPositive(literal) ? cost : cost.negate();
+    }
+
+    /** A row in which every literal's image has the literal's coefficient is its own image, and needs no search. */
+    private boolean mapsRowsOf(int literal) {
+        int other = occurrences.starts[images[literal]];
+        int otherEnd = occurrences.starts[images[literal] + 1];
+        effort.charge(1 + otherEnd - other);
+        for (int entry = occurrences.starts[literal]; entry < occurrences.starts[literal + 1]; entry++) {
+            int row = occurrences.rows[entry];
+            while (other < otherEnd && occurrences.rows[other] < row) {
+                other++;
+            }
+            boolean staysInRow = other < otherEnd
+                    && occurrences.rows[other] == row
+                    && occurrences.coefficients[other] == occurrences.coefficients[entry];
+            if (!staysInRow && checkedAt[row] != checks) {
+                checkedAt[row] = checks;
+                if (!hasImage(rows.get(row))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean hasImage(Row row) {
+        long hash = hashOfImage(row);
+        for (int link = buckets[(int) hash & (buckets.length - 1)]; link != 0; link = nextInBucket[link - 1]) {
+            if (hashes[link - 1] == hash && mapsTo(row, rows.get(link - 1))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private long hashOfImage(Row row) {
+        long hash = Colouring.mix(row.degree());
+        for (int term = 0; term < row.size(); term++) {
+            hash += Colouring.mix(row.coefficient(term), images[row.literal(term)]);
+        }
+        effort.charge(row.size());
+        return hash;
+    }
+
+    private boolean mapsTo(Row row, Row image) {
+        for (int term = 0; term < image.size(); term++) {
+            coefficientOf[image.literal(term)] = image.coefficient(term);
+        }
+        boolean same = row.size() == image.size() && row.degree() == image.degree();
+        for (int term = 0; term < row.size(); term++) {
+            same &= coefficientOf[images[row.literal(term)]] == row.coefficient(term);
+        }
+        for (int term = 0; term < image.size(); term++) {
+            coefficientOf[image.literal(term)] = 0;
+        }
+        effort.charge(row.size());
+        return same;
+    }
+}
