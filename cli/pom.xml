@@ -28,6 +28,16 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>commons-codec</groupId>
+          <artifactId>commons-codec</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>
@@ -54,6 +64,17 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
+                </filter>
+                <!-- Only bzip2 is used, and each entry of the jar costs start-up time. -->
+                <filter>
+                  <artifact>org.apache.commons:commons-compress</artifact>
+                  <includes>
+                    <include>**/compressors/bzip2/**</include>
+                    <include>**/compressors/Compressor*putStream.class</include>
+                    <include>**/utils/*InputStream*.class</include>
+                    <include>**/CompressFilterOutputStream.class</include>
+                    <include>META-INF/*.txt</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

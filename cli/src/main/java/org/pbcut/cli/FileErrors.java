@@ -9,6 +9,8 @@ import org.pbcut.io.ModelFormatException;
 
 /** Words failures to read or write a file for users. */
 public final class FileErrors {
+    private static final int MEBIBYTE = 1 << 20;
+
     private FileErrors() {}
 
     /** Returns the error for a file that could not be read. */
@@ -19,6 +21,15 @@ public final class FileErrors {
     /** Returns the error for a file that could not be written. */
     public static UserError writing(Path file, IOException failure) {
         return error("cannot write " + file, failure);
+    }
+
+    /** Returns the error for a file whose content exhausted the heap. */
+    static UserError tooBig(String file, OutOfMemoryError failure) {
+        return new UserError(
+                file + ": too big for the memory of the Java heap, "
+                        + Runtime.getRuntime().maxMemory() / MEBIBYTE
+                        + " MiB; raise it with PBCUT_JAVA_OPTS=-Xmx8g, or with java -Xmx8g -jar pbcut.jar",
+                failure);
     }
 
     private static UserError error(String action, IOException failure) {

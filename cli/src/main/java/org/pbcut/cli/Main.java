@@ -17,7 +17,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
-    private static final List<String> COMMANDS = List.of();
+    private static final List<String> COMMANDS = List.of("check", "convert");
 
     private Main() {}
 
@@ -52,9 +52,12 @@ public final class Main {
         }
     }
 
-    @SuppressWarnings("DoNotCallSuggester")
     private static Object command(String name) {
-        throw new IllegalArgumentException(name);
+        return switch (name) {
+            case "check" -> new CheckCommand();
+            case "convert" -> new ConvertCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private static int report(Throwable failure, PrintWriter err) {

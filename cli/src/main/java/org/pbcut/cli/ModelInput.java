@@ -12,8 +12,6 @@ import picocli.CommandLine.Parameters;
 
 /** The model that a command works on: its first parameter, and the flags that override the file's sense. */
 public final class ModelInput {
-    private static final int MEBIBYTE = 1 << 20;
-
     @Parameters(
             index = "0",
             paramLabel = "FILE",
@@ -54,11 +52,7 @@ public final class ModelInput {
         } catch (IOException e) {
             throw FileErrors.reading(name, e);
         } catch (OutOfMemoryError e) {
-            throw new UserError(
-                    name + ": the model does not fit in the Java heap of "
-                            + Runtime.getRuntime().maxMemory() / MEBIBYTE
-                            + " MiB; raise it with PBCUT_JAVA_OPTS=-Xmx8g, or with java -Xmx8g -jar pbcut.jar",
-                    e);
+            throw FileErrors.tooBig(name, e);
         }
     }
 }

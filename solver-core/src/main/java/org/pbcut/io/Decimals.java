@@ -8,11 +8,12 @@ import org.jspecify.annotations.Nullable;
  * the same object, so that a model with few distinct coefficients costs one reference for each.
  */
 final class Decimals {
-    /** From this magnitude on, a side or bound in MPS or LP means no limit. */
-    static final BigDecimal HUGE = BigDecimal.TEN.pow(20);
+    /** Stands for the words {@code inf} and {@code infinity}. It is larger than any number within the limits. */
+    static final BigDecimal INFINITY = BigDecimal.valueOf(1, -2 * Limits.DIGITS);
 
     static final BigDecimal DEFAULT_TOLERANCE = BigDecimal.valueOf(1, 9);
 
+    private static final int HUGE_EXPONENT = 20;
     private static final int LONG_DIGITS = 18;
     private static final int CACHE_BITS = 12;
     private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
@@ -26,8 +27,13 @@ final class Decimals {
         this.messages = messages;
     }
 
+    /** Returns whether the magnitude is 1e20 or more, which for a side or bound in MPS or LP means no limit. */
     static boolean isHuge(BigDecimal number) {
-        return number.precision() - number.scale() >= HUGE.precision();
+        return number.signum() != 0 && number.precision() - number.scale() > HUGE_EXPONENT;
+    }
+
+    static boolean isInfinite(BigDecimal number) {
+        return number.scale() == INFINITY.scale();
     }
 
     static boolean isInteger(BigDecimal number) {

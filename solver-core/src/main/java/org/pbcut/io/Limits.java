@@ -6,7 +6,9 @@ final class Limits {
 
     /** Bytes in a line of an MPS file, which has at most six fields. */
     static final int MPS_LINE = MEBIBYTE;
-    /** Bytes in a line of any other file, where a whole row or solution may stand on one line. */
+    /** Bytes in a line of a solution file. */
+    static final int SOLUTION_LINE = 16 * MEBIBYTE;
+    /** Bytes in a line of an LP or OPB file, where a whole row may stand on one line. */
     static final int LINE = 256 * MEBIBYTE;
     /** Bytes in a name or number. */
     static final int TOKEN = 16_384;

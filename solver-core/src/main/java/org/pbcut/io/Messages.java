@@ -21,10 +21,12 @@ final class Messages {
         return new ModelFormatException(source, line, problem);
     }
 
-    /** Warns about the first raw text that gets this reading, and stays silent about later ones. */
+    /** Warns about the first raw text that gets this reading, not later ones. No text stands for an unnamed row. */
     void warnOnce(long line, String rawSubject, String reading) {
         if (!warningsByReading.containsKey(reading)) {
-            warningsByReading.put(reading, place(source, line) + quoteRaw(rawSubject) + " " + reading);
+            warningsByReading.put(
+                    reading,
+                    place(source, line) + (rawSubject.isEmpty() ? "the row" : quoteRaw(rawSubject)) + " " + reading);
         }
     }
 

@@ -7,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The current line of an MPS file, split into fields that stay in the input buffer. Blank fields are left out. */
 final class MpsLines {
-    /** Stands for the words {@code inf} and {@code infinity}. It is larger than any number within the limits. */
-    static final BigDecimal INFINITY = BigDecimal.valueOf(1, -2 * Limits.DIGITS);
-
     /** One more than any record has, so that a surplus shows. */
     private static final int MOST_FIELDS = 7;
     /** Where the six fixed fields start, counted from 0, and where the sequence numbers of punched cards do. */
@@ -234,10 +231,10 @@ final class MpsLines {
         if (RawText.isLetter(text[ends[field] - 1])) {
             switch (keyword(field)) {
                 case "INF", "+INF", "INFINITY", "+INFINITY" -> {
-                    return INFINITY;
+                    return Decimals.INFINITY;
                 }
                 case "-INF", "-INFINITY" -> {
-                    return INFINITY.negate();
+                    return Decimals.INFINITY.negate();
                 }
                 default -> {}
             }

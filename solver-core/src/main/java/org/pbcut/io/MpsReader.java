@@ -36,18 +36,22 @@ final class MpsReader {
     }
 
     static Draft read(Source source) throws IOException {
+        return scanInEitherLayout(source).finish();
+    }
+
+    private static MpsReader scanInEitherLayout(Source source) throws IOException {
         TextInput in = source.start();
         try {
-            return new MpsReader(in, false).read();
+            return new MpsReader(in, false).scan();
         } catch (ModelFormatException asFree) {
             if (asFree.line() == Messages.NO_LINE || !source.canRestart()) {
                 throw asFree;
             }
             try {
-                Draft draft = new MpsReader(source.start(), true).read();
-                draft.messages.warnOnce(
+                TextInput again = source.start();
+                again.messages.warnOnce(
                         asFree.line(), "MPS", "is read by fixed columns, as this line is not free format");
-                return draft;
+                return new MpsReader(again, true).scan();
             } catch (ModelFormatException asFixed) {
                 // The reading that got further is likelier to be the intended one.
                 boolean further = asFixed.line() > asFree.line() || asFixed.line() == Messages.NO_LINE;
@@ -56,7 +60,7 @@ final class MpsReader {
         }
     }
 
-    private Draft read() throws IOException {
+    private MpsReader scan() throws IOException {
         while (!section.equals("ENDATA")) {
             if (!line.next()) {
                 throw line.error("the file ends without ENDATA, so it may be truncated; if it is whole, add that line");
@@ -73,6 +77,10 @@ final class MpsReader {
             throw line.error("ENDATA comes without a " + (sawRows ? "COLUMNS" : "ROWS") + " section; add one");
         }
         readTrailer();
+        return this;
+    }
+
+    private Draft finish() throws ModelFormatException {
         rows.finish();
         bounds.finish();
         draft.mergeRepeats(false, REPEATED_ENTRY);

@@ -83,7 +83,7 @@ final class MpsRows {
         DraftRow objective = null;
         for (DraftRow row : table.inOrder()) {
             if (row.type == CUT) {
-                warn(row, "is a user cut: such rows are left out, as the other rows should imply them");
+                warn(row, Draft.USER_CUT);
             } else if (row.type != 'N') {
                 setSides(row);
                 draft.rows.add(row);
@@ -145,7 +145,7 @@ final class MpsRows {
     }
 
     private BigDecimal finite(DraftRow row, BigDecimal side) throws ModelFormatException {
-        if (side.abs().compareTo(MpsLines.INFINITY) == 0) {
+        if (Decimals.isInfinite(side)) {
             throw draft.messages.error(
                     row.line, "the RHS of row " + row + " asks for an infinite value; check its sign and the row type");
         }

@@ -31,7 +31,12 @@ final class RawText {
         return !utf8 || isAscii(raw) ? raw : new String(raw.getBytes(ISO_8859_1), UTF_8);
     }
 
-    private static boolean isAscii(String raw) {
+    /** Returns whether all characters beyond ASCII are letters or digits, and so no look-alikes of a blank or minus. */
+    static boolean isWord(String raw) {
+        return decode(raw, isUtf8(raw)).codePoints().allMatch(c -> c <= LAST_ASCII || Character.isLetterOrDigit(c));
+    }
+
+    static boolean isAscii(String raw) {
         for (int i = 0; i < raw.length(); i++) {
             if (raw.charAt(i) > LAST_ASCII) {
                 return false;

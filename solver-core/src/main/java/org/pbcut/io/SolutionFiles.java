@@ -2,12 +2,29 @@ package org.pbcut.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.pbcut.model.Model;
 import org.pbcut.model.Solution;
 import org.pbcut.model.Variable;
 
-/** Writes solutions in MIPLIB's format. */
+/** Writes solutions in MIPLIB's format, and reads those of several solvers. */
 public final class SolutionFiles {
     private SolutionFiles() {}
+
+    /**
+     * Reads a MIPLIB, SCIP or HiGHS solution file, or a pseudo-Boolean solver's {@code v} lines, saved in any way that
+     * {@link ModelFiles} reads.
+     *
+     * @throws ModelFormatException if the file is malformed, holds no solution, or names a variable that the model lacks
+     */
+    public static ListedValues read(Path file, Model model, Consumer<String> warnings) throws IOException {
+        try (Source source = Source.of(file)) {
+            TextInput in = source.start();
+            ListedValues values = new SolutionReader(in, model).read();
+            in.messages.sendWarnings(warnings);
+            return values;
+        }
+    }
 
     /**
      * Writes {@code =obj= VALUE} and then {@code NAME VALUE} for every variable but the helpers, {@linkplain

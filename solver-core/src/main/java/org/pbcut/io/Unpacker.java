@@ -10,6 +10,9 @@ import org.tukaani.xz.XZInputStream;
 
 /** Undoes one layer of gzip, bzip2 or xz, told by content, and words the decompressors' failures for users. */
 final class Unpacker extends InputStream {
+    static final String LIBRARIES_MISSING =
+            "bzip2 needs org.apache.commons:commons-compress, and xz needs org.tukaani:xz; add that dependency";
+
     private static final int GZIP_BUFFER = 1 << 14;
     /** Twice what the strongest xz preset needs. */
     private static final int XZ_MEMORY_KIB = 130 * 1024;
@@ -89,11 +92,7 @@ final class Unpacker extends InputStream {
             throw messages.error(
                     Messages.NO_LINE, "the " + method + " data is " + fault + "; copy or download the file again");
         } catch (NoClassDefFoundError e) {
-            throw new IOException(
-                    "reading " + method + " needs "
-                            + (method.equals("xz") ? "org.tukaani:xz" : "org.apache.commons:commons-compress")
-                            + " on the class path",
-                    e);
+            throw new IOException(LIBRARIES_MISSING, e);
         }
         if (read < 0) {
             packed.rethrowFailure();

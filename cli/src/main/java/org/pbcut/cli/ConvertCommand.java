@@ -1,0 +1,48 @@
+package org.pbcut.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.pbcut.io.ModelFiles;
+import org.pbcut.model.Model;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code pbcut convert}: writes a model in another format, or says what that would lose. */
+@Command(name = "convert", description = "Writes a model as MPS, LP or OPB, with the same solutions and objective.")
+final class ConvertCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private ModelInput input = new ModelInput();
+
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "The file to write: .mps, .lp or .opb, and then perhaps .gz, .bz2 or .xz.")
+    private Path target = Path.of("");
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        OutputFiles.requireWritable(target);
+        Model model = input.read(warning -> err.println("warning: " + warning));
+        try {
+            ModelFiles.write(target, model, note -> err.println("note: " + note));
+        } catch (IOException e) {
+            throw FileErrors.writing(target, e);
+        } catch (OutOfMemoryError e) {
+            throw FileErrors.tooBig(target.toString(), e);
+        }
+        spec.commandLine()
+                .getOut()
+                .println("wrote " + target + ": " + model.variables().size() + " variables, "
+                        + model.constraints().size() + " rows");
+        return ExitCode.DONE;
+    }
+}

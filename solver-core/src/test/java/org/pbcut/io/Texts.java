@@ -1,0 +1,145 @@
+package org.pbcut.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.pbcut.model.Constraint;
+import org.pbcut.model.Expression;
+import org.pbcut.model.Model;
+import org.pbcut.model.Solution;
+import org.pbcut.model.Variable;
+
+/** Reads models from text, and describes them as text. */
+final class Texts {
+    /** One model in the three formats, which {@link #PICNIC} describes. */
+    static final Map<String, String> SAMPLES = new TreeMap<>(Map.of("m.mps", """
+            NAME picnic
+            ROWS
+             N  joy
+             L  c1
+             G  c2
+            COLUMNS
+                M1        'MARKER'                 'INTORG'
+                x1        joy                 -5   c1                   2
+                x2        joy                 -4   c1                   3
+                x2        c2                   1
+                x3        c2                   1
+                M2        'MARKER'                 'INTEND'
+            RHS
+                B         c1                   4   c2                   1
+            ENDATA
+            """, "m.lp", """
+            \\ a picnic
+            Minimize
+             joy: -5 x1 - 4 x2
+            Subject To
+             c1: 2 x1 + 3 x2 <= 4
+             c2: x2 + x3 >= 1
+            Binaries
+             x1 x2 x3
+            End
+            """, "m.opb", """
+            * a picnic
+            min: -5 x1 -4 x2 ;
+            +2 x1 +3 x2 <= 4 ;
+            +1 x2 +1 x3 >= 1 ;
+            """));
+
+    static final String PICNIC = "x1 x2 x3 | min -5 x1 -4 x2 | c1: 2 x1 3 x2 <= 4 | c2: 1 <= 1 x2 1 x3";
+
+    private Texts() {}
+
+    static Model read(String name, byte[] content) throws IOException {
+        return ModelFiles.read(new ByteArrayInputStream(content), name, warning -> {});
+    }
+
+    static Model read(String name, String text) throws IOException {
+        return read(name, text.getBytes(UTF_8));
+    }
+
+    /** Asserts what the model is, and that there is one warning for each fragment, which holds it. */
+    static void assertReads(String name, String text, String expected, String... fragments) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        Model model = ModelFiles.read(new ByteArrayInputStream(text.getBytes(UTF_8)), name, warnings::add);
+        assertEquals(expected, describe(model));
+        assertEquals(fragments.length, warnings.size(), warnings.toString());
+        for (int i = 0; i < fragments.length; i++) {
+            assertContains(warnings.get(i), fragments[i]);
+        }
+    }
+
+    static void assertRefused(String name, String text, String... fragments) {
+        assertRefused(name, text.getBytes(UTF_8), fragments);
+    }
+
+    static void assertRefused(String name, byte[] content, String... fragments) {
+        String message = assertThrows(ModelFormatException.class, () -> read(name, content))
+                .getMessage();
+        assertTrue(message.startsWith(name), message);
+        assertContains(message, fragments);
+    }
+
+    static void assertContains(String text, String... fragments) {
+        for (String fragment : fragments) {
+            assertTrue(text.contains(fragment), () -> "no '" + fragment + "' in: " + text);
+        }
+    }
+
+    /** Returns everything about a model but its name: variables, objective and rows, set apart by bars. */
+    static String describe(Model model) {
+        List<String> variables = new ArrayList<>();
+        for (Variable variable : model.variables()) {
+            variables.add(variable
+                    + model.fixedValue(variable)
+                            .map(value -> "=" + Decimals.plain(value))
+                            .orElse(""));
+        }
+        StringBuilder text = new StringBuilder(String.join(" ", variables));
+        text.append(model.sense().name().startsWith("MIN") ? " | min" : " | max");
+        text.append(describe(model.objective()));
+        if (model.objectiveConstant().signum() != 0) {
+            text.append(' ').append(Decimals.plain(model.objectiveConstant()));
+        }
+        for (Constraint row : model.constraints()) {
+            text.append(" | ").append(row).append(':');
+            row.indicator().ifPresent(on -> text.append(" " + on + (row.indicatorValue() ? "=1 ->" : "=0 ->")));
+            row.lower().ifPresent(side -> text.append(" " + Decimals.plain(side) + " <="));
+            text.append(describe(row.expression()));
+            row.upper().ifPresent(side -> text.append(" <= " + Decimals.plain(side)));
+        }
+        return text.toString();
+    }
+
+    private static String describe(Expression sum) {
+        StringBuilder text = new StringBuilder();
+        for (int term = 0; term < sum.size(); term++) {
+            text.append(" " + Decimals.plain(sum.coefficient(term)) + " " + sum.variable(term));
+        }
+        return text.toString();
+    }
+
+    /** Returns each feasible point, as its values in the variables' order, with its objective. */
+    static Map<String, String> solutions(Model model) {
+        Map<String, String> solutions = new TreeMap<>();
+        for (int ones = 0; ones < 1 << model.variables().size(); ones++) {
+            int chosen = ones;
+            Solution point = Solution.of(model, variable -> (chosen >> variable.index() & 1) == 1);
+            if (point.violated(Decimals.DEFAULT_TOLERANCE).isEmpty()) {
+                StringBuilder values = new StringBuilder();
+                model.variables().stream()
+                        .filter(variable -> !variable.isHelper())
+                        .forEach(variable -> values.append(Decimals.plain(point.value(variable))));
+                solutions.put(values.toString(), Decimals.plain(point.objective()));
+            }
+        }
+        return solutions;
+    }
+}
