@@ -1,5 +1,6 @@
 package org.pbcut.presolve;
 
+import java.util.Arrays;
 import java.util.List;
 import org.pbcut.row.Row;
 
@@ -48,6 +49,10 @@ final class Columns {
 
     int size(int literal) {
         return starts[literal + 1] - starts[literal];
+    }
+
+    boolean contains(int literal, int row) {
+        return Arrays.binarySearch(rows, starts[literal], starts[literal + 1], row) >= 0;
     }
 
     int row(int entry) {

@@ -1,5 +1,6 @@
 package org.pbcut.presolve;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Row;
 
@@ -25,27 +26,20 @@ final class Equivalences {
     private int openCount;
     private int visits;
 
-    Equivalences(Workspace space, Budget budget) {
+    private Equivalences(Workspace space, Budget budget, IntArrayList implications) {
         this.space = space;
         this.budget = budget;
         int literalCount = 2 * space.variableCount();
         starts = new int[literalCount + 1];
-        for (Row row : space.rows()) {
-            if (row.size() == 2) {
-                starts[Literals.not(row.literal(0))]++;
-                starts[Literals.not(row.literal(1))]++;
-            }
+        for (int index = 0; index < implications.size(); index += 2) {
+            starts[implications.getInt(index)]++;
         }
         for (int literal = 1; literal <= literalCount; literal++) {
             starts[literal] += starts[literal - 1];
         }
         targets = new int[starts[literalCount]];
-        // A settled row of two terms forces neither, so it is a clause.
-        for (Row row : space.rows()) {
-            if (row.size() == 2) {
-                targets[--starts[Literals.not(row.literal(0))]] = row.literal(1);
-                targets[--starts[Literals.not(row.literal(1))]] = row.literal(0);
-            }
+        for (int index = 0; index < implications.size(); index += 2) {
+            targets[--starts[implications.getInt(index)]] = implications.getInt(index + 1);
         }
         numbers = new int[literalCount];
         lowest = new int[literalCount];
@@ -54,14 +48,36 @@ final class Equivalences {
         open = new int[path.length];
     }
 
-    void run() {
+    static void run(Workspace space, Budget budget) {
+        IntArrayList implications = new IntArrayList();
+        for (Row row : space.rows()) {
+            // A settled row of two terms forces neither, so it is a clause.
+            if (row.size() == 2) {
+                implications.add(Literals.not(row.literal(0)));
+                implications.add(row.literal(1));
+                implications.add(Literals.not(row.literal(1)));
+                implications.add(row.literal(0));
+            }
+        }
+        budget.spend(space.rows().size());
+        equateCycles(space, budget, implications);
+    }
+
+    /** Equates the literals on cycles of implications, which are given as pairs of premise and consequence. */
+    static void equateCycles(Workspace space, Budget budget, IntArrayList implications) {
+        if (!implications.isEmpty()) {
+            new Equivalences(space, budget, implications).searchAll();
+        }
+    }
+
+    private void searchAll() {
         int active = space.activeCount();
         for (int literal = 0; literal < numbers.length; literal++) {
             if (numbers[literal] == 0 && starts[literal] < starts[literal + 1]) {
                 search(literal);
             }
         }
-        budget.spend(numbers.length + 3L * targets.length + space.rows().size());
+        budget.spend(numbers.length + 3L * targets.length);
         space.effort().count("presolve.equivalences", active - space.activeCount());
     }
 

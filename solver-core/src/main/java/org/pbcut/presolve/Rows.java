@@ -3,7 +3,7 @@ package org.pbcut.presolve;
 import org.pbcut.row.Integers;
 import org.pbcut.row.Row;
 
-/** Facts about single rows that several techniques need. */
+/** Small helpers that several techniques need. */
 final class Rows {
     private Rows() {}
 
@@ -13,5 +13,21 @@ final class Rows {
             divisor = Integers.gcd(divisor, row.coefficient(term));
         }
         return divisor;
+    }
+
+    /** The last coefficient of a row that has terms. */
+    static long smallest(Row row) {
+        return row.coefficient(row.size() - 1);
+    }
+
+    /** One of 64 bits, picked by a hash of the number. The union of a set's bits rules out most subset tests. */
+    static long signatureBit(int number) {
+        long goldenRatio = 0x9E3779B97F4A7C15L;
+        return 1L << ((number * goldenRatio) >>> 58);
+    }
+
+    /** A key that sorts by falling non-negative rank, then by rising index. Casting it to int gives the index. */
+    static long fallingKey(long rank, int index) {
+        return ((Integer.MAX_VALUE - Math.min(rank, Integer.MAX_VALUE)) << Integer.SIZE) | index;
     }
 }

@@ -46,6 +46,7 @@ final class Workspace {
     private long settledChanges = -1;
     private @Nullable Columns columns;
     private int @Nullable [] partners;
+    private List<Row> settledRows = List.of();
 
     Workspace(Problem problem, Effort effort) {
         this.effort = effort;
@@ -138,7 +139,7 @@ final class Workspace {
     }
 
     /** Adds a multiple of an active literal to the objective. */
-    void addCost(int literal, BigInteger amount) {
+    private void addCost(int literal, BigInteger amount) {
         int variable = Literals.variable(literal);
         if (Literals.isPositive(literal)) {
             costs[variable] = costs[variable].add(amount);
@@ -148,23 +149,19 @@ final class Workspace {
         }
     }
 
-    void addOffset(BigInteger amount) {
-        offset = offset.add(amount);
-    }
-
-    /** The rows by literal. Ask before the first change. */
+    /** The settled rows by literal. */
     Columns columns() {
         if (columns == null) {
-            columns = new Columns(variableCount, rows);
+            columns = new Columns(variableCount, settledRows);
             effort.charge(2 * (nonZeros + variableCount));
         }
         return columns;
     }
 
-    /** By row, its opposite side as {@link Opposites} finds it. Ask before the first change. */
+    /** By settled row, its opposite side as {@link Opposites} finds it. */
     int[] partners() {
         if (partners == null) {
-            partners = Opposites.pair(rows, variableCount);
+            partners = Opposites.pair(settledRows, variableCount);
             effort.charge(3 * nonZeros);
         }
         return partners;
@@ -274,6 +271,7 @@ final class Workspace {
             }
         }
         settledChanges = changes;
+        settledRows = new ArrayList<>(rows);
     }
 
     private void sweepRows() {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.pbcut.row.Enumeration;
@@ -15,6 +16,10 @@ import org.pbcut.row.Row;
 
 /** Checks by enumeration everything that {@link Presolved} promises. */
 final class Contract {
+    private static final int FRACTIONAL_SAMPLES = 60;
+    /** Fractional points have this denominator. */
+    private static final int GRID = 6;
+
     private Contract() {}
 
     static void check(Problem original, Presolved presolved, boolean oneToOne) {
@@ -24,6 +29,7 @@ final class Contract {
         assertFalse(presolved.isInfeasible() && !solutions.isEmpty(), "infeasible");
         if (oneToOne) {
             assertEquals(Enumeration.solutions(original).size(), solutions.size(), "solution count");
+            checkRelaxation(original, presolved);
         }
         for (int variable = 0; variable < reduced.variableCount(); variable++) {
             assertEquals(Literals.positive(variable), presolved.image(presolved.origin(variable)), "origin");
@@ -53,6 +59,39 @@ final class Contract {
                 assertEquals(expected, Literals.isTrue(literal, point), "image");
             }
         }
+    }
+
+    /** Sampled points of the reduced LP have to lie in the original LP. */
+    private static void checkRelaxation(Problem original, Presolved presolved) {
+        Problem reduced = presolved.problem();
+        SplittableRandom random = new SplittableRandom(reduced.nonZeros());
+        for (int sample = 0; sample < FRACTIONAL_SAMPLES && reduced.wideRows().isEmpty(); sample++) {
+            int[] point = random.ints(reduced.variableCount(), -2, GRID + 2)
+                    .map(value -> Math.max(0, Math.min(GRID, value)))
+                    .toArray();
+            if (reduced.rows().stream().allMatch(row -> holds(row, point))) {
+                int[] restored = new int[original.variableCount()];
+                for (int variable = 0; variable < restored.length; variable++) {
+                    int image = presolved.image(Literals.positive(variable));
+                    restored[variable] = image >= 0 ? value(image, point) : image == Presolved.TRUE ? GRID : 0;
+                }
+                assertTrue(original.rows().stream().allMatch(row -> holds(row, restored)), "relaxation");
+            }
+        }
+    }
+
+    private static boolean holds(Row row, int[] point) {
+        BigInteger slack = BigInteger.valueOf(row.degree()).multiply(BigInteger.valueOf(-GRID));
+        for (int term = 0; term < row.size(); term++) {
+            BigInteger value = BigInteger.valueOf(value(row.literal(term), point));
+            slack = slack.add(BigInteger.valueOf(row.coefficient(term)).multiply(value));
+        }
+        return slack.signum() >= 0;
+    }
+
+    private static int value(int literal, int[] point) {
+        int value = point[Literals.variable(literal)];
+        return Literals.isPositive(literal) ? value : GRID - value;
     }
 
     private static Row randomRow(int variableCount, SplittableRandom random) {
