@@ -28,6 +28,16 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>org.apache.commons:commons-compress</artifact>
+                  <includes>
+                    <include>**/compressors/bzip2/**</include>
+                    <include>**/compressors/Compressor*putStream.class</include>
+                    <include>**/utils/*InputStream*.class</include>
+                    <include>**/CompressFilterOutputStream.class</include>
+                    <include>META-INF/*.txt</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer>

@@ -10,6 +10,7 @@ module org.pbcut {
     requires it.unimi.dsi.fastutil.core;
     requires org.pbcut.lp;
 
+    exports org.pbcut;
     exports org.pbcut.io;
     exports org.pbcut.model;
 }

@@ -1,14 +1,11 @@
 package org.pbcut.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.pbcut.io.ListedValues;
-import org.pbcut.io.SolutionFiles;
 import org.pbcut.model.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,7 +48,7 @@ final class CheckCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         Consumer<String> warnings = warning -> spec.commandLine().getErr().println("warning: " + warning);
         Model model = input.read(warnings);
-        SolutionCheck check = new SolutionCheck(model, read(model, warnings));
+        SolutionCheck check = new SolutionCheck(model, GivenSolutions.read(solutionFile, model, warnings));
         List<String> faults = check.faults(tolerance);
         if (check.roundedCount() > 0) {
             out.println("values within 1e-6 of an allowed value, and rounded to it: " + check.roundedCount());
@@ -63,15 +60,5 @@ final class CheckCommand implements Callable<Integer> {
         }
         out.println("rejected: " + faults.size() + (faults.size() == 1 ? " fault" : " faults"));
         return ExitCode.WRONG_ANSWER;
-    }
-
-    private ListedValues read(Model model, Consumer<String> warnings) {
-        try {
-            return SolutionFiles.read(solutionFile, model, warnings);
-        } catch (IOException e) {
-            throw FileErrors.reading(solutionFile.toString(), e);
-        } catch (OutOfMemoryError e) {
-            throw FileErrors.tooBig(solutionFile.toString(), e);
-        }
     }
 }

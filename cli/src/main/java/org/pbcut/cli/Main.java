@@ -17,7 +17,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
-    private static final List<String> COMMANDS = List.of("check", "convert");
+    private static final List<String> COMMANDS = List.of("solve", "check", "convert");
 
     private Main() {}
 
@@ -56,6 +56,7 @@ public final class Main {
         return switch (name) {
             case "check" -> new CheckCommand();
             case "convert" -> new ConvertCommand();
+            case "solve" -> new SolveCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }
@@ -65,16 +66,24 @@ public final class Main {
             err.println("pbcut: " + failure.getMessage());
             return ExitCode.BAD_INPUT;
         }
+        if (failure instanceof OutOfMemoryError) {
+            err.println("pbcut: the model does not fit in the Java heap; raise it with PBCUT_JAVA_OPTS=-Xmx8g");
+            return ExitCode.BAD_INPUT;
+        }
         err.println("pbcut: internal error; please report it with the model and the command line");
         failure.printStackTrace(err);
         return ExitCode.FAULT;
     }
 
+    static String version() {
+        return "pbcut "
+                + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"pbcut " + Objects.requireNonNullElse(version, "(unpackaged)")};
+            return new String[] {version()};
         }
     }
 }

@@ -40,8 +40,9 @@ public final class Pool {
         termsSinceCleaning += TERMS_PER_ROW + size;
     }
 
-    public boolean isDueForCleaning() {
-        return termsSinceCleaning >= (long) interval * TERMS_PER_ROW;
+    /** Whether enough has been learned since the last cleaning, which is less when memory is short. */
+    public boolean isDueForCleaning(boolean memoryIsShort) {
+        return termsSinceCleaning >= (long) (memoryIsShort ? FIRST_INTERVAL : interval) * TERMS_PER_ROW;
     }
 
     /** Drops the worse half of the learned rows. The trail is at the root and fully propagated. */

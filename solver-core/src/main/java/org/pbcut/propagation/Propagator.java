@@ -1,5 +1,6 @@
 package org.pbcut.propagation;
 
+import java.util.function.IntConsumer;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
 import org.pbcut.row.Problem;
@@ -23,6 +24,7 @@ public final class Propagator {
     private final MutableRow scratch = new MutableRow();
     private final int[] clauseBuffer;
 
+    private IntConsumer beforeUndo = level -> {};
     private int clauseHead;
     private int linearHead;
     private int cutoffNumber = -1;
@@ -41,7 +43,12 @@ public final class Propagator {
 
     /** Loads and propagates a problem's rows. */
     public static Propagator of(Problem problem) {
-        Propagator propagator = new Propagator(problem.variableCount());
+        return of(problem, 0);
+    }
+
+    /** Loads and propagates a problem's rows, with room for further variables. */
+    public static Propagator of(Problem problem, int spareVariables) {
+        Propagator propagator = new Propagator(problem.variableCount() + spareVariables);
         for (Row row : problem.rows()) {
             propagator.add(row);
         }
@@ -253,11 +260,17 @@ public final class Propagator {
         return true;
     }
 
+    /** Sets what is told the target level of each backtrack, while the trail still stands. */
+    public void beforeUndo(IntConsumer listener) {
+        beforeUndo = listener;
+    }
+
     /** Undoes every level above the given one. */
     public void backtrack(int level) {
         if (level >= trail.level()) {
             return;
         }
+        beforeUndo.accept(level);
         int size = trail.sizeAt(level);
         linears.undo(size, linearHead);
         trail.backtrack(level);

@@ -61,7 +61,7 @@ public final class Reasons {
         } else if (reason == Reason.PATH) {
             target.append(1, literal);
             for (int level = 0; level < trail.levelOf(literal); level++) {
-                int decision = decisionAbove(level);
+                int decision = trail.decisionAt(level + 1);
                 if (decision != Literals.NONE) {
                     target.append(1, Literals.not(decision));
                 }
@@ -70,14 +70,6 @@ public final class Reasons {
             target.set(reason == Reason.GIVEN ? givenRow : linears.rows[payload]);
         }
         work += target.size();
-    }
-
-    /** The decision that opens the next level, or none if that level was opened with a true literal. */
-    private int decisionAbove(int level) {
-        int position = trail.sizeAt(level);
-        return position < trail.sizeAt(level + 1) && trail.isDecision(trail.literal(position))
-                ? trail.literal(position)
-                : Literals.NONE;
     }
 
     /** Whether the reason of a true literal above the root is a clause. */
@@ -104,7 +96,7 @@ public final class Reasons {
             System.arraycopy(arena, first + 2, target, 1, count - 1);
         } else if (reason == Reason.PATH) {
             for (int level = 0; level < trail.levelOf(literal); level++) {
-                int decision = decisionAbove(level);
+                int decision = trail.decisionAt(level + 1);
                 if (decision != Literals.NONE) {
                     target[count++] = Literals.not(decision);
                 }

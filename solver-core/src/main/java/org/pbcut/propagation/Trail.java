@@ -97,6 +97,12 @@ public final class Trail {
         return reasons[Literals.variable(literal)] == Reason.DECISION;
     }
 
+    /** The decision that opened a level above the root, or none if its literal was true already. */
+    public int decisionAt(int openLevel) {
+        int position = sizeAt(openLevel - 1);
+        return position < sizeAt(openLevel) && isDecision(literals[position]) ? literals[position] : Literals.NONE;
+    }
+
     /** The assignment as a point; free variables are 0. */
     public boolean[] toPoint() {
         boolean[] point = new boolean[literals.length];

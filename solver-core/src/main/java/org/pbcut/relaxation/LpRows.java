@@ -50,7 +50,7 @@ final class LpRows {
                     add(new LpRow(row, opposite, LpRow.Kind.FIXED));
                 }
             } else if (defer) {
-                waiting.add(new LpRow(row, null, LpRow.Kind.DEFERRED));
+                defer(row);
             } else {
                 add(new LpRow(row, null, LpRow.Kind.FIXED));
             }
@@ -59,6 +59,10 @@ final class LpRows {
 
     int cutCount() {
         return cutCount;
+    }
+
+    void defer(Row row) {
+        waiting.add(new LpRow(row, null, LpRow.Kind.DEFERRED));
     }
 
     void add(LpRow lpRow) {

@@ -241,6 +241,11 @@ public final class Relaxation {
         }
     }
 
+    /** Adds a row of the model that was not known at the start. It enters the LP when a point violates it. */
+    public void addLazyRow(Row row) {
+        rows.defer(row);
+    }
+
     /** Removes and returns the cuts that had no multiplier in the last {@code minAge} solves. Deferred rows go too. */
     public List<Row> dropSlackCuts(int minAge) {
         return dropSlackCuts(minAge, 1);

@@ -2,6 +2,7 @@ package org.pbcut.row;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -78,6 +79,13 @@ public final class WideRow {
             }
         }
         return activity.compareTo(degree) >= 0;
+    }
+
+    /** For a point that violates this row, an implied clause that it violates too. */
+    public Row clauseAgainst(boolean[] point) {
+        return Row.clause(Arrays.stream(literals)
+                .filter(literal -> !Literals.isTrue(literal, point))
+                .toArray());
     }
 
     private static BigInteger ceilDiv(BigInteger nonNegative, BigInteger divisor) {

@@ -1,0 +1,76 @@
+package org.pbcut.cli;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.model.ConflictStatistics;
+import org.pbcut.model.Result;
+import org.pbcut.model.Sense;
+import org.pbcut.model.Solution;
+
+/** The result of a solve as one JSON object. Objective values keep all their digits. */
+final class JsonAnswer {
+    private static final int DECIMALS = 4;
+
+    private JsonAnswer() {}
+
+    /**
+     * Writes the object and a line break.
+     *
+     * @param sense null if the model was not read to its end
+     */
+    static void write(PrintWriter out, Result result, @Nullable Sense sense, double seconds) throws IOException {
+        JsonWriter json = new JsonWriter(out);
+        json.beginObject();
+        json.name("status").value(Text.of(result.status()));
+        json.name("sense").value(sense == null ? null : Text.of(sense));
+        json.name("objective").jsonValue(exact(result.objective()));
+        json.name("bound").jsonValue(exact(result.bound()));
+        json.name("solutions").beginArray();
+        for (Solution solution : result.solutions()) {
+            json.jsonValue(Text.exact(solution.objective()));
+        }
+        json.endArray();
+        json.name("nodes").value(result.nodes());
+        json.name("lpIterations").value(result.lpIterations());
+        json.name("seconds").jsonValue(Text.fixed(seconds, DECIMALS));
+        writeConflicts(json.name("conflicts"), result.conflicts());
+        json.name("fingerprint").beginObject();
+        json.name("steps").value(result.fingerprint().steps());
+        json.name("hash").value(Long.toHexString(result.fingerprint().hash()));
+        json.name("checkpoints").beginArray();
+        for (long checkpoint : result.fingerprint().checkpoints()) {
+            json.value(Integer.toHexString((int) checkpoint));
+        }
+        json.endArray().endObject();
+        json.name("counters").beginObject();
+        for (Map.Entry<String, Long> counter : result.counters().entrySet()) {
+            json.name(counter.getKey()).value(counter.getValue().longValue());
+        }
+        json.endObject().endObject().flush();
+        out.println();
+    }
+
+    private static void writeConflicts(JsonWriter json, ConflictStatistics conflicts) throws IOException {
+        json.beginObject();
+        json.name("analyzed").value(conflicts.analyzed());
+        json.name("learned").value(conflicts.learned());
+        json.name("nonClausal").value(conflicts.nonClausal());
+        json.name("propagated").value(conflicts.propagated());
+        json.name("meanLength").jsonValue(Text.fixed(conflicts.meanLength(), DECIMALS));
+        json.name("weakenable").value(conflicts.weakenable());
+        json.name("weakened").value(conflicts.weakened());
+        json.name("shortened").value(conflicts.shortened());
+        json.name("tooLong").value(conflicts.tooLong());
+        json.name("seconds").jsonValue(Text.fixed(conflicts.seconds(), DECIMALS));
+        json.endObject();
+    }
+
+    private static String exact(Optional<BigDecimal> value) {
+        return value.isEmpty() ? "null" : Text.exact(value.get());
+    }
+}

@@ -1,0 +1,117 @@
+package org.pbcut.cli;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.pbcut.model.ConflictAnalysis;
+import org.pbcut.model.LpAlgorithm;
+import org.pbcut.model.SearchStrategy;
+import org.pbcut.model.Settings;
+import org.pbcut.model.Technique;
+import org.pbcut.model.Weakening;
+import picocli.CommandLine.Option;
+
+/** The flags that become {@link Settings}. */
+final class SolverOptions {
+    private static final double NANOS_PER_SECOND = 1e9;
+    private static final Settings DEFAULTS = Settings.defaults();
+
+    private enum LpConflicts {
+        LINEAR,
+        CLAUSAL
+    }
+
+    @Option(
+            names = "--conflict",
+            paramLabel = "KIND",
+            description = "What is learned from conflicts: none, clausal, saturation, division, mir (default) or cmir.")
+    private ConflictAnalysis conflict = DEFAULTS.conflictAnalysis();
+
+    @Option(
+            names = "--weakening",
+            paramLabel = "HOW",
+            description = "Weaken a reason's literals all at once (all, the default) or one by one (iterative).")
+    private Weakening weakening = DEFAULTS.weakening();
+
+    @Option(
+            names = "--lp-conflicts",
+            paramLabel = "KIND",
+            description = "The resolution that a conflict of the LP starts: linear (default) or clausal.")
+    private LpConflicts lpConflicts = LpConflicts.LINEAR;
+
+    @Option(names = "--lp", paramLabel = "ENGINE", description = "The LP engine: dual (default) or ojalgo.")
+    private LpAlgorithm lp = DEFAULTS.lpAlgorithm();
+
+    @Option(names = "--search", paramLabel = "MODE", description = "The search: auto (default), tree or cdcl.")
+    private SearchStrategy search = DEFAULTS.search();
+
+    @Option(names = "--threads", paramLabel = "N", description = "The number of threads (default 1).")
+    private int threads = DEFAULTS.threads();
+
+    @Option(names = "--seed", paramLabel = "N", description = "0 (default) keeps the file's order; others permute it.")
+    private long seed = DEFAULTS.seed();
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop after this time, reading included.")
+    private double timeLimit = Double.POSITIVE_INFINITY;
+
+    @Option(names = "--node-limit", paramLabel = "N", description = "Stop after this many nodes.")
+    private long nodeLimit = DEFAULTS.nodeLimit();
+
+    @Option(names = "--gap", paramLabel = "G", description = "Stop at this relative gap, such as 0.01 (default 0).")
+    private double gap = DEFAULTS.gapLimit();
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "How far a row with fractional data may be missed (default 1e-9).")
+    private BigDecimal tolerance = DEFAULTS.tolerance();
+
+    @Option(
+            names = "--disable",
+            paramLabel = "TECHNIQUE",
+            split = ",",
+            description = "Switch techniques off, such as cuts,symmetry. A wrong name lists them all.")
+    private List<String> disabled = new ArrayList<>();
+
+    /** Throws {@link UserError} for a value out of range. */
+    Settings.Builder toBuilder() {
+        if (!(timeLimit >= 0)) {
+            throw new UserError("the time limit must be a number of at least 0, but is " + timeLimit);
+        }
+        Set<Technique> techniques = EnumSet.noneOf(Technique.class);
+        for (String name : disabled) {
+            techniques.add(technique(name));
+        }
+        try {
+            return Settings.builder()
+                    .conflictAnalysis(conflict)
+                    .weakening(weakening)
+                    .resolvesLpConflicts(lpConflicts == LpConflicts.LINEAR)
+                    .lpAlgorithm(lp)
+                    .search(search)
+                    .threads(threads)
+                    .seed(seed)
+                    .timeLimit(Duration.ofNanos((long) (timeLimit * NANOS_PER_SECOND)))
+                    .nodeLimit(nodeLimit)
+                    .gapLimit(gap)
+                    .tolerance(tolerance)
+                    .disabled(techniques);
+        } catch (IllegalArgumentException e) {
+            throw new UserError(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private static Technique technique(String name) {
+        List<String> names = new ArrayList<>();
+        for (Technique technique : Technique.values()) {
+            if (Text.of(technique).equalsIgnoreCase(name)) {
+                return technique;
+            }
+            names.add(Text.of(technique));
+        }
+        throw new UserError("--disable knows no technique '" + name + "'; choose from " + String.join(", ", names));
+    }
+}

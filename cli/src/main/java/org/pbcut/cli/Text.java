@@ -1,0 +1,39 @@
+package org.pbcut.cli;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** How values are spelled in output, whatever the locale. It avoids {@code String.format}, which is slow to load. */
+final class Text {
+    private Text() {}
+
+    /** A constant as flags and JSON spell it, such as {@code time-limit}. */
+    static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** All digits, without an exponent or trailing zeros. */
+    static String exact(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+
+    static String fixed(double number, int decimals) {
+        return new BigDecimal(number).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+    }
+
+    static String percent(double share, int decimals) {
+        return Double.isFinite(share) ? fixed(100 * share, decimals) + "%" : "-";
+    }
+
+    /** Users' text with control characters replaced, so that it cannot steer a terminal or break a line. */
+    static String printable(String text) {
+        StringBuilder safe = new StringBuilder(text);
+        for (int index = 0; index < safe.length(); index++) {
+            if (Character.isISOControl(safe.charAt(index))) {
+                safe.setCharAt(index, '?');
+            }
+        }
+        return safe.toString();
+    }
+}

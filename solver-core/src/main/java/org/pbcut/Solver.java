@@ -1,0 +1,108 @@
+package org.pbcut;
+
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.model.LazyConstraints;
+import org.pbcut.model.Model;
+import org.pbcut.model.Result;
+import org.pbcut.model.Settings;
+import org.pbcut.model.Solution;
+import org.pbcut.model.SolveListener;
+import org.pbcut.model.Status;
+import org.pbcut.model.Variable;
+import org.pbcut.search.Request;
+import org.pbcut.search.Solve;
+
+/**
+ * Solves one model under one set of settings, and is the handle by which to cancel that.
+ *
+ * <p>Set it up and call {@link #solve} on one thread; {@link #cancel} may come from any. Solvers share no state, so any
+ * number can run at once, also on the same model. Nothing is printed.
+ */
+public final class Solver {
+    private final Model model;
+    private final Settings settings;
+    private SolveListener listener = new SolveListener() {};
+    private Map<Variable, Boolean> start = Map.of();
+    private @Nullable LazyConstraints lazyConstraints;
+    private @Nullable Solution witness;
+    private volatile boolean cancelled;
+
+    /** Prepares to solve a model with the default settings. */
+    public Solver(Model model) {
+        this(model, Settings.defaults());
+    }
+
+    /** Prepares to solve a model. */
+    public Solver(Model model, Settings settings) {
+        this.model = Objects.requireNonNull(model, "model");
+        this.settings = Objects.requireNonNull(settings, "settings");
+    }
+
+    /** Sets what hears of progress and of new incumbents. */
+    public Solver listener(SolveListener listener) {
+        this.listener = Objects.requireNonNull(listener, "listener");
+        return this;
+    }
+
+    /**
+     * Suggests values, true for 1, for some or all variables. A partial start is completed by a short search. An
+     * infeasible one is reported to the listener and used as a hint.
+     *
+     * @throws IllegalArgumentException if a variable belongs to another model
+     */
+    public Solver start(Map<Variable, Boolean> values) {
+        for (Variable variable : values.keySet()) {
+            model.fixedValue(variable);
+        }
+        start = Map.copyOf(values);
+        return this;
+    }
+
+    /** Sets a callback that judges every solution before it is accepted. Presolve then keeps all solutions. */
+    public Solver lazyConstraints(LazyConstraints callback) {
+        lazyConstraints = Objects.requireNonNull(callback, "callback");
+        return this;
+    }
+
+    /**
+     * Turns on the checking mode, for finding faults in the solver. Every learned row, cut, fixing, bound and pruned
+     * node is held against the given solution until one as good is found, and {@link #solve} throws {@link
+     * IllegalStateException} if one cuts it off. Presolve then keeps all solutions.
+     *
+     * @throws IllegalArgumentException if the solution is of another model or is infeasible
+     */
+    public Solver checkAgainst(Solution known) {
+        if (!known.model().equals(model)) {
+            throw new IllegalArgumentException("the known solution belongs to another model");
+        }
+        if (!known.violated(settings.tolerance()).isEmpty()) {
+            throw new IllegalArgumentException("the known solution violates "
+                    + known.violated(settings.tolerance()).get(0));
+        }
+        witness = known;
+        return this;
+    }
+
+    /**
+     * Solves the model. Interrupting the calling thread acts like {@link #cancel}, and its interrupt status stays set.
+     * An exception from a callback is thrown on from here. No thread of the solve outlives the call.
+     */
+    public Result solve() {
+        return Solve.run(new Request(
+                model,
+                settings,
+                listener,
+                start,
+                lazyConstraints,
+                witness,
+                () -> cancelled,
+                Request.enginesOf(settings.lpAlgorithm())));
+    }
+
+    /** Ends the running solve, and every later one of this solver, with {@link Status#INTERRUPTED}. */
+    public void cancel() {
+        cancelled = true;
+    }
+}

@@ -1,0 +1,227 @@
+package org.pbcut.branching;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import org.pbcut.conflict.Recovery;
+import org.pbcut.propagation.Propagator;
+import org.pbcut.relaxation.Fractionals;
+import org.pbcut.relaxation.Relaxation;
+import org.pbcut.row.Effort;
+import org.pbcut.row.Literals;
+
+/**
+ * Reliability branching with hybrid scores (Achterberg, Koch and Martin; Achterberg and Berthold).
+ *
+ * <p>Pseudocosts lead; conflict activity, failures and inferences break ties, and take over as the LP turns out
+ * degenerate. A promising variable with few samples is tried first, with propagation and a short LP solve on each side.
+ * That makes trees small and nodes dear, so it has a budget.
+ */
+public final class ReliabilityBranching {
+    /**
+     * What to do at a node.
+     *
+     * @param literal the child to visit first; or, if {@code implied}, a literal that holds at the node
+     * @param implied whether a trial failed, in which case the trail may have left the node
+     */
+    public record Choice(int literal, boolean implied) {}
+
+    private static final int RELIABLE = 4;
+    private static final int LOOKAHEAD = 8;
+    private static final int MAX_TRIALS = 60;
+    private static final int MIN_ITERATIONS = 15;
+    private static final int MAX_ITERATIONS = 150;
+    private static final double BUDGET_SHARE = 0.4;
+    private static final long BUDGET_OFFSET = 40_000_000;
+
+    private static final double CONFLICT_WEIGHT = 1e-2;
+    private static final double MINOR_WEIGHT = 1e-4;
+    private static final double DEGENERATE_FROM = 0.7;
+    /** On a wholly degenerate LP, the other criteria weigh this many times more. */
+    private static final double DEGENERATE_BOOST = 1e3;
+
+    private static final double TINY_GAIN = 1e-6;
+
+    private final Recovery recovery;
+    private final Propagator propagator;
+    private final Relaxation relaxation;
+    private final Pseudocosts pseudocosts;
+    private final IntToDoubleFunction conflictScore;
+    private final Consumer<boolean[]> candidates;
+    private final Effort effort;
+    private final boolean strong;
+    private final double[] scores;
+    private final IntArrayList scratch = new IntArrayList();
+    private double boost = 1;
+    private long trialWork;
+    private long trialIterations;
+    private long choices;
+
+    /**
+     * Sets up the rule.
+     *
+     * @param conflictScore a variable's conflict activity as a multiple of the mean
+     * @param candidates takes the integral points met on the way
+     */
+    public ReliabilityBranching(
+            Recovery recovery,
+            Relaxation relaxation,
+            Pseudocosts pseudocosts,
+            IntToDoubleFunction conflictScore,
+            Consumer<boolean[]> candidates,
+            boolean strong,
+            Effort effort) {
+        this.recovery = recovery;
+        this.relaxation = relaxation;
+        this.pseudocosts = pseudocosts;
+        this.conflictScore = conflictScore;
+        this.candidates = candidates;
+        this.strong = strong;
+        this.effort = effort;
+        propagator = recovery.propagator();
+        scores = new double[propagator.trail().variableCount()];
+    }
+
+    /** Chooses among the fractional variables of the node's optimal LP point, which must be the caller's own copy. */
+    public Choice choose(IntArrayList fractional, double[] point, double objective) {
+        choices++;
+        double excess = Math.max(0, pseudocosts.degeneracy() - DEGENERATE_FROM) / (1 - DEGENERATE_FROM);
+        boost = Math.pow(DEGENERATE_BOOST, excess);
+        int[] order = fractional.elements();
+        int best = order[0];
+        for (int index = 0; index < fractional.size(); index++) {
+            int variable = order[index];
+            scores[variable] = score(
+                    variable,
+                    pseudocosts.expectedGain(Literals.negative(variable), point),
+                    pseudocosts.expectedGain(Literals.positive(variable), point),
+                    point);
+            best = scores[variable] > scores[best] ? variable : best;
+        }
+        effort.charge(30L * fractional.size());
+        if (!strong || !hasBudget(0)) {
+            return new Choice(preferredSide(best, point), false);
+        }
+        IntArrays.quickSort(order, 0, fractional.size(), (a, b) -> Double.compare(scores[b], scores[a]));
+        long workBefore = work();
+        long iterationsBefore = relaxation.iterations();
+        Choice choice = tryCandidates(fractional, point, objective);
+        trialWork += work() - workBefore;
+        trialIterations += relaxation.iterations() - iterationsBefore;
+        return choice;
+    }
+
+    private long work() {
+        return effort.work() + recovery.work();
+    }
+
+    private boolean hasBudget(long spentNow) {
+        double allowed = BUDGET_OFFSET + BUDGET_SHARE * (double) (work() - trialWork - spentNow);
+        return (double) (trialWork + spentNow) < allowed / Math.sqrt(boost);
+    }
+
+    private double score(int variable, double down, double up, double[] point) {
+        double minor =
+                squash(pseudocosts.relativeInferences(variable)) + squash(pseudocosts.relativeFailures(variable));
+        double others = CONFLICT_WEIGHT * squash(conflictScore.applyAsDouble(variable)) + MINOR_WEIGHT * minor;
+        double tieBreak = MINOR_WEIGHT * MINOR_WEIGHT * point[variable] * (1 - point[variable]);
+        return squash(pseudocosts.relativeGain(down, up)) + boost * others + tieBreak;
+    }
+
+    private static double squash(double relative) {
+        return relative / (1 + relative);
+    }
+
+    private Choice tryCandidates(IntArrayList sorted, double[] point, double objective) {
+        long workBefore = work();
+        long perNode = (relaxation.iterations() - trialIterations) / choices;
+        long iterations = Math.max(MIN_ITERATIONS, Math.min(MAX_ITERATIONS, 2 * perNode));
+        int best = sorted.getInt(0);
+        double bestScore = -1;
+        int trials = 0;
+        for (int rank = 0, sinceBest = 0; rank < sorted.size() && sinceBest < LOOKAHEAD; rank++, sinceBest++) {
+            int variable = sorted.getInt(rank);
+            if (pseudocosts.samples(variable) < RELIABLE) {
+                if (trials == MAX_TRIALS || !hasBudget(work() - workBefore) || effort.shouldStop()) {
+                    break;
+                }
+                if (trials++ == 0) {
+                    relaxation.checkpoint();
+                }
+                double up = tryLiteral(Literals.positive(variable), point, objective, iterations);
+                if (up < 0) {
+                    return new Choice(Literals.negative(variable), true);
+                }
+                double down = tryLiteral(Literals.negative(variable), point, objective, iterations);
+                if (down < 0) {
+                    return new Choice(Literals.positive(variable), true);
+                }
+                scores[variable] = score(variable, down, up, point);
+            }
+            if (scores[variable] > bestScore) {
+                best = variable;
+                bestScore = scores[variable];
+                sinceBest = 0;
+            }
+        }
+        return new Choice(preferredSide(best, point), false);
+    }
+
+    /** Returns the gain of making a literal true, or -1 if that is refuted. */
+    private double tryLiteral(int literal, double[] point, double objective, long iterations) {
+        effort.count("branching.trials", 1);
+        int level = propagator.trail().level();
+        int sizeBefore = propagator.trail().size();
+        propagator.decide(literal);
+        if (!recovery.propagate()) {
+            pseudocosts.recordFailure(literal);
+            return -1;
+        }
+        pseudocosts.recordInferences(literal, propagator.trail().size() - sizeBefore - 1);
+        Relaxation.Outcome outcome = relaxation.probe(iterations);
+        relaxation.rollBack();
+        if (outcome == Relaxation.Outcome.PRUNED) {
+            pseudocosts.recordFailure(literal);
+            recovery.refute(relaxation.proof());
+            return -1;
+        }
+        if (outcome == Relaxation.Outcome.OPTIMAL) {
+            Fractionals.collect(relaxation.point(), propagator.trail(), scratch);
+            if (scratch.isEmpty()) {
+                candidates.accept(Fractionals.round(relaxation.point()));
+            }
+        }
+        propagator.backtrack(level);
+        double gain = outcome == Relaxation.Outcome.UNKNOWN ? 0 : Math.max(0, relaxation.objective() - objective);
+        pseudocosts.recordGain(literal, 1 - Literals.value(literal, point), gain);
+        return gain;
+    }
+
+    /** The side with the most inferences for its cost, where a dive ends soonest. */
+    private int preferredSide(int variable, double[] point) {
+        int up = Literals.positive(variable);
+        int down = Literals.negative(variable);
+        double upWorth = (pseudocosts.inferences(up) + 1) / (pseudocosts.expectedGain(up, point) + TINY_GAIN);
+        double downWorth = (pseudocosts.inferences(down) + 1) / (pseudocosts.expectedGain(down, point) + TINY_GAIN);
+        return upWorth >= downWorth ? up : down;
+    }
+
+    /** Chooses a free variable where the LP gives no guidance: one that is not quite integral, or an active one. */
+    public int chooseBlind(double[] point) {
+        int best = Literals.NONE;
+        double bestScore = -1;
+        for (int variable = 0; variable < scores.length; variable++) {
+            if (propagator.trail().isFree(Literals.positive(variable))) {
+                double score = squash(conflictScore.applyAsDouble(variable));
+                score += point[variable] > 0 && point[variable] < 1 ? 1 : 0;
+                if (score > bestScore) {
+                    best = Literals.of(variable, point[variable] > 0.5);
+                    bestScore = score;
+                }
+            }
+        }
+        effort.charge(4L * scores.length);
+        return best;
+    }
+}

@@ -1,0 +1,131 @@
+package org.pbcut.conflict;
+
+import org.jspecify.annotations.Nullable;
+import org.pbcut.model.ConflictAnalysis;
+import org.pbcut.model.Settings;
+import org.pbcut.propagation.Propagator;
+import org.pbcut.propagation.Trail;
+import org.pbcut.row.Literals;
+import org.pbcut.row.MutableRow;
+import org.pbcut.row.Row;
+
+/**
+ * Gets from a conflict back to a consistent trail: analyse, backjump, learn, propagate, and again if need be. Where no
+ * row is learned, it takes back the last decision that matters and assigns its negation.
+ *
+ * <p>Every method leaves the trail fully propagated, or the propagator refuted.
+ */
+public final class Recovery {
+    /** Hears of each conflict while the trail still stands. */
+    public interface Listener {
+        /** No wanted solution agrees with the decisions up to this level. */
+        void refuted(int level);
+
+        void analyzed(Lesson lesson);
+    }
+
+    private final Propagator propagator;
+    private final Trail trail;
+    private final @Nullable Analyzer analyzer;
+    private final Listener listener;
+    private boolean clausesOnly;
+    private long conflicts;
+
+    public Recovery(Propagator propagator, Settings settings, int maxLength, Listener listener) {
+        this.propagator = propagator;
+        this.listener = listener;
+        trail = propagator.trail();
+        analyzer = settings.conflictAnalysis() == ConflictAnalysis.NONE
+                ? null
+                : new Analyzer(propagator, settings, maxLength);
+    }
+
+    public Propagator propagator() {
+        return propagator;
+    }
+
+    public boolean learns() {
+        return analyzer != null;
+    }
+
+    public ConflictCounts counts() {
+        return analyzer == null ? new ConflictCounts() : analyzer.counts();
+    }
+
+    /** The number of conflicts so far, analysed or not. */
+    public long conflicts() {
+        return conflicts;
+    }
+
+    /** Counted effort of propagation and analysis so far. */
+    public long work() {
+        return propagator.work() + (analyzer == null ? 0 : analyzer.work());
+    }
+
+    /** Whether violated rows are analysed with clauses for the time being, which is cheaper. */
+    public void useClausesOnly(boolean only) {
+        clausesOnly = only;
+    }
+
+    /** Propagates. Returns false if there was a conflict, after which the trail stands at a lower level. */
+    public boolean propagate() {
+        if (propagator.propagate()) {
+            return true;
+        }
+        do {
+            if (propagator.isRefuted()) {
+                listener.refuted(0);
+                break;
+            }
+            conflicts++;
+            if (analyzer == null) {
+                flip(trail.level());
+            } else {
+                apply(analyzer, clausesOnly ? analyzer.analyzeViolatedRowAsClause() : analyzer.analyzeViolatedRow());
+            }
+        } while (!propagator.propagate());
+        return false;
+    }
+
+    /** Recovers from a valid row, not in the pool, that the trail violates. */
+    public void refute(MutableRow proof) {
+        conflicts++;
+        if (analyzer == null || trail.level() == 0) {
+            flip(trail.level());
+        } else {
+            apply(analyzer, analyzer.analyzeProof(proof));
+        }
+        propagate();
+    }
+
+    /** Recovers from a current level that is proven to hold no wanted solution, with no row to show for it. */
+    public void refuteLevel() {
+        flip(trail.level());
+        propagate();
+    }
+
+    private void apply(Analyzer source, Lesson lesson) {
+        listener.analyzed(lesson);
+        if (lesson.isKept()) {
+            listener.refuted(lesson.conflictLevel());
+            source.learn();
+        } else {
+            flip(lesson.conflictLevel());
+        }
+    }
+
+    private void flip(int refutedLevel) {
+        int level = refutedLevel;
+        while (level > 0 && trail.decisionAt(level) == Literals.NONE) {
+            level--;
+        }
+        listener.refuted(level);
+        if (level == 0) {
+            propagator.add(Row.CONTRADICTION);
+            return;
+        }
+        int decision = trail.decisionAt(level);
+        propagator.backtrack(level - 1);
+        propagator.implyByDecisions(Literals.not(decision));
+    }
+}

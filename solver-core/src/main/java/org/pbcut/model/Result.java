@@ -1,0 +1,37 @@
+package org.pbcut.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The outcome of a solve. Only pbcut implements this interface, and it may gain methods. */
+public interface Result extends Progress {
+    /** Returns how the solve ended. */
+    Status status();
+
+    /** Returns the best solution found, which has been checked against the model. */
+    Optional<Solution> solution();
+
+    /** Returns the solutions found, best first: at most {@link Settings#solutionCount} distinct ones. */
+    List<Solution> solutions();
+
+    /** Returns statistics of the techniques by name. They are for diagnosis, and the names may change. */
+    Map<String, Long> counters();
+
+    /** Returns the fingerprint of the search. */
+    Fingerprint fingerprint();
+
+    /**
+     * A running hash of a search's decisions, to tell whether two runs on one thread took the same path.
+     *
+     * @param steps the number of decisions
+     * @param hash the hash of all of them
+     * @param checkpoints the hashes after fixed, geometrically growing numbers of decisions
+     */
+    record Fingerprint(long steps, long hash, List<Long> checkpoints) {
+        /** Copies the checkpoints. */
+        public Fingerprint {
+            checkpoints = List.copyOf(checkpoints);
+        }
+    }
+}

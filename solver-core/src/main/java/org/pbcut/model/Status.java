@@ -1,0 +1,19 @@
+package org.pbcut.model;
+
+/** How a solve ended. */
+public enum Status {
+    /** The solution is proven best. */
+    OPTIMAL,
+    /** It is proven that there is no solution. */
+    INFEASIBLE,
+    /** The time ran out. */
+    TIME_LIMIT,
+    /** The node limit was reached. */
+    NODE_LIMIT,
+    /** The solution is within the requested gap of the bound. */
+    GAP_LIMIT,
+    /** The heap ran out. */
+    MEMORY_LIMIT,
+    /** The solve was cancelled. */
+    INTERRUPTED
+}

@@ -1,0 +1,152 @@
+package org.pbcut.search;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.conflict.Analyzer;
+import org.pbcut.relaxation.Fractionals;
+import org.pbcut.row.Effort;
+import org.pbcut.row.Tuning;
+
+/** Conflict-driven search under the objective cutoff: each solution tightens the cutoff, until none is left. */
+final class CdclWorker implements Worker.Resumable {
+    /**
+     * What sets one such worker apart from another.
+     *
+     * @param variant shifts the order in which phases are tried
+     * @param countsNodes whether its decisions are the solve's nodes, as they are where no tree runs
+     */
+    record Style(double share, boolean consultsLp, int variant, boolean countsNodes) {}
+
+    private static final double FOCUSED_DECAY = Tuning.get("decayF", 0.92);
+    private static final double STABLE_DECAY = Tuning.get("decayS", 0.96);
+
+    private final Scope scope;
+    private final Style style;
+    private final PathHash hash;
+    private final BooleanSupplier stop;
+    private volatile @Nullable State state;
+
+    CdclWorker(Scope scope, Style style, PathHash hash, BooleanSupplier stop) {
+        this.scope = scope;
+        this.style = style;
+        this.hash = hash;
+        this.stop = stop;
+    }
+
+    @Override
+    public void run(long work) {
+        State current = state;
+        if (current == null) {
+            current = new State();
+            state = current;
+        }
+        current.run(work);
+    }
+
+    @Override
+    public long work() {
+        State current = state;
+        return current == null ? 0 : current.participant.work();
+    }
+
+    @Override
+    public double share() {
+        return style.consultsLp && !style.countsNodes && scope.exchange().rootCuts == null ? 0 : style.share;
+    }
+
+    @Override
+    public void addProgress(Tally tally) {
+        State current = state;
+        if (current != null) {
+            current.participant.addProgress(tally);
+        }
+    }
+
+    @Override
+    public void addCounters(Tally tally) {
+        State current = state;
+        if (current != null) {
+            current.participant.addCounters(style.consultsLp ? "cdclLp" : "cdcl", tally);
+        }
+    }
+
+    private final class State implements BooleanSupplier {
+        private final Exchange exchange = scope.exchange();
+        private final Participant participant = new Participant(scope, 0, Analyzer.ANY_LENGTH, new Effort(stop));
+        private final ConflictDrivenSearch search = new ConflictDrivenSearch(scope, participant, hash);
+        private final @Nullable LpAdvisor advisor =
+                style.consultsLp ? new LpAdvisor(scope, participant, search.phases) : null;
+
+        State() {
+            participant.synchronize();
+            choosePhases();
+            boolean[] hint = exchange.hint();
+            if (hint != null) {
+                search.phases.follow(hint);
+            }
+        }
+
+        void run(long work) {
+            long end = participant.work() + work;
+            while (participant.work() < end && !stop.getAsBoolean()) {
+                if (participant.isOutdated()) {
+                    participant.synchronize();
+                    choosePhases();
+                }
+                switch (search.run(end, this)) {
+                    case SOLUTION -> exchange.submit(participant.trail.toPoint(), "cdcl");
+                    case REFUTED -> exchange.refute();
+                    case NEW_EPOCH -> beginEpoch();
+                    case PAUSED, FAILED_ASSUMPTION -> {}
+                }
+            }
+        }
+
+        /** Before each decision. */
+        @Override
+        public boolean getAsBoolean() {
+            if (advisor != null && !advisor.consult()) {
+                return false;
+            }
+            if (style.countsNodes && !scope.takeNode().getAsBoolean()) {
+                participant.effort.charge(Integer.MAX_VALUE);
+                return false;
+            }
+            return true;
+        }
+
+        private void beginEpoch() {
+            double[] activity = new double[scope.problem().variableCount()];
+            for (int variable = 0; variable < activity.length; variable++) {
+                activity[variable] = participant.activity.relative(variable);
+            }
+            exchange.activity = activity;
+            participant.effort.charge(4L * activity.length);
+            choosePhases();
+        }
+
+        /** Epochs take turns at searching around the incumbent, the LP point, the cheapest point and where they were. */
+        private void choosePhases() {
+            Phases phases = search.phases;
+            boolean stable = search.restarts.isStable();
+            participant.activity.setDecay(stable ? STABLE_DECAY : FOCUSED_DECAY);
+            int turn = search.restarts.epoch() / 2 + style.variant;
+            boolean[] incumbent = exchange.incumbent();
+            double[] lpPoint = exchange.lpPoint;
+            if (incumbent != null && (turn + (stable ? 1 : 0)) % 2 == 0) {
+                phases.follow(incumbent);
+            } else if (!stable) {
+                phases.followSaved();
+            } else {
+                if (turn % 4 == 1 && lpPoint != null) {
+                    phases.resetTo(Fractionals.round(lpPoint));
+                } else if (turn % 4 == 3) {
+                    phases.resetToCheapest();
+                } else if (turn > 0) {
+                    phases.resetToTarget();
+                }
+                phases.followLongestTrail();
+            }
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package org.pbcut.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pbcut.conflict.Analyzer;
+import org.pbcut.propagation.Trail;
+import org.pbcut.row.Effort;
+import org.pbcut.row.Literals;
+import org.pbcut.row.Row;
+
+/**
+ * Raises the bound from unsatisfiable cores. It assumes that no weighted literal is true; each refutation gives a core,
+ * which {@link ReformulatedObjective} turns into bound. Heavy literals are assumed before light ones, and counting
+ * variables wait until no more cores are found without them (Berg and Järvisalo).
+ */
+final class CoreSearch {
+    private static final int MAX_COUNTING_VARIABLES = 100_000;
+    private static final int MIN_COUNTING_VARIABLES = 1000;
+    private static final int STRATUM_RATIO = 3;
+
+    final Participant participant;
+
+    private final Scope scope;
+    private final Trail trail;
+    private final ConflictDrivenSearch search;
+    private final ReformulatedObjective objective;
+    private final boolean[] seen;
+    private final int[] causes;
+    private long threshold;
+    private boolean spent;
+
+    CoreSearch(Scope scope, PathHash hash, Effort effort) {
+        this.scope = scope;
+        int variables = scope.problem().variableCount();
+        int spare = Math.min(MAX_COUNTING_VARIABLES, MIN_COUNTING_VARIABLES + variables);
+        participant = new Participant(scope, spare, Analyzer.ANY_LENGTH, effort);
+        trail = participant.trail;
+        search = new ConflictDrivenSearch(scope, participant, hash);
+        objective = new ReformulatedObjective(scope.problem().objective(), variables, variables + spare);
+        seen = new boolean[variables + spare];
+        causes = new int[variables + spare];
+        takeCardinalityRows();
+        threshold = heaviestBelow(Long.MAX_VALUE) / STRATUM_RATIO + 1;
+        assume();
+    }
+
+    long bound() {
+        return objective.bound();
+    }
+
+    /** Whether it has nothing more to offer. */
+    boolean isSpent() {
+        return spent;
+    }
+
+    /** A row that needs several weighted literals is a core already, and one that search would find only piecemeal. */
+    private void takeCardinalityRows() {
+        List<Row> rows = new ArrayList<>();
+        for (Row row : scope.problem().rows()) {
+            if (row.largest() == 1 && row.degree() > 1) {
+                rows.add(row);
+            }
+        }
+        rows.sort((a, b) -> Long.compare(b.degree(), a.degree()));
+        IntArrayList core = new IntArrayList();
+        for (Row row : rows) {
+            core.clear();
+            for (int term = 0; term < row.size(); term++) {
+                if (objective.weight(row.literal(term)) > 0) {
+                    core.add(row.literal(term));
+                }
+            }
+            long count = core.size() - row.spare();
+            if (count > 1) {
+                objective.takeCore(core.toIntArray(), (int) count);
+            }
+        }
+    }
+
+    void run(long work) {
+        long end = participant.work() + work;
+        while (participant.work() < end && !spent && !participant.effort.shouldStop()) {
+            if (participant.isOutdated()) {
+                assume();
+            }
+            switch (search.run(end, () -> true)) {
+                case SOLUTION -> widen();
+                case FAILED_ASSUMPTION -> takeCore();
+                case REFUTED -> scope.exchange().refute();
+                case NEW_EPOCH, PAUSED -> {}
+            }
+        }
+    }
+
+    /** After a solution: brings in the counting variables, or else the next lighter literals. */
+    private void widen() {
+        scope.exchange().submit(Arrays.copyOf(trail.toPoint(), scope.problem().variableCount()), "cores");
+        if (objective.hasPending()) {
+            int first = objective.variableCount();
+            for (Row definition : objective.introducePending()) {
+                participant.propagator.add(definition);
+            }
+            for (int variable = first; variable < objective.variableCount(); variable++) {
+                participant.activity.offer(variable);
+            }
+        } else {
+            long next = heaviestBelow(threshold);
+            spent = next == 0;
+            threshold = next / STRATUM_RATIO + 1;
+        }
+        assume();
+    }
+
+    private long heaviestBelow(long weight) {
+        long heaviest = 0;
+        for (int index = 0; index < objective.literals.size(); index++) {
+            long own = objective.weight(objective.literals.getInt(index));
+            heaviest = own < weight ? Math.max(heaviest, own) : heaviest;
+        }
+        return heaviest;
+    }
+
+    /** At the root: takes in the weighted literals that are fixed, hardens by the limit, and lists the assumptions. */
+    private void assume() {
+        IntArrayList assumptions = search.assumptions;
+        assumptions.clear();
+        if (!participant.synchronize()) {
+            return;
+        }
+        if (participant.limitSteps() < Long.MAX_VALUE) {
+            participant.propagator.addTemporary(objective.stepsAtMost(participant.limitSteps()), Integer.MAX_VALUE);
+        }
+        for (int index = 0; index < objective.literals.size(); index++) {
+            int literal = objective.literals.getInt(index);
+            if (objective.weight(literal) > 0 && trail.isTrue(literal)) {
+                objective.takeCore(new int[] {literal}, 1);
+            } else if (objective.weight(literal) >= threshold && trail.isFree(literal)) {
+                assumptions.add(Literals.not(literal));
+            }
+        }
+        IntArrays.mergeSort(
+                assumptions.elements(),
+                0,
+                assumptions.size(),
+                (a, b) -> Long.compare(objective.weight(Literals.not(b)), objective.weight(Literals.not(a))));
+        participant.effort.charge(40L * objective.literals.size());
+        participant.raiseBound(objective.bound());
+    }
+
+    /** Traces the failed assumption back to the assumptions that caused it, and keeps the levels before those. */
+    private void takeCore() {
+        IntArrayList assumptions = search.assumptions;
+        int failed = Literals.not(assumptions.getInt(trail.level()));
+        IntArrayList core = new IntArrayList(new int[] {failed});
+        int firstLevel = trail.level() + 1;
+        int open = trail.levelOf(failed) > 0 ? 1 : 0;
+        seen[Literals.variable(failed)] = open > 0;
+        for (int position = trail.positionOf(failed); open > 0; position--) {
+            int literal = trail.literal(position);
+            if (!seen[Literals.variable(literal)]) {
+                continue;
+            }
+            seen[Literals.variable(literal)] = false;
+            open--;
+            if (trail.isDecision(literal)) {
+                core.add(Literals.not(literal));
+                firstLevel = trail.levelOf(literal);
+            } else {
+                open += markCauses(literal);
+            }
+        }
+        participant.effort.count("cores.found", 1);
+        participant.effort.charge(trail.size() + assumptions.size());
+        participant.audit.checkRow(Row.clause(core.toIntArray()), "core");
+        objective.takeCore(core.toIntArray(), 1);
+        participant.raiseBound(objective.bound());
+        participant.propagator.backtrack(firstLevel - 1);
+        int kept = firstLevel - 1;
+        for (int index = kept; index < assumptions.size(); index++) {
+            if (objective.weight(Literals.not(assumptions.getInt(index))) >= threshold) {
+                assumptions.set(kept++, assumptions.getInt(index));
+            }
+        }
+        assumptions.size(kept);
+    }
+
+    private int markCauses(int literal) {
+        int marked = 0;
+        int count = participant.propagator.reasons().explain(literal, causes);
+        for (int index = 0; index < count; index++) {
+            int variable = Literals.variable(causes[index]);
+            if (!seen[variable] && trail.levelOf(causes[index]) > 0) {
+                seen[variable] = true;
+                marked++;
+            }
+        }
+        return marked;
+    }
+}

@@ -1,0 +1,83 @@
+package org.pbcut.search;
+
+import java.math.BigInteger;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.heuristics.local.LocalSearch;
+import org.pbcut.relaxation.Fractionals;
+import org.pbcut.row.Effort;
+
+/** Local search as a worker. It starts again from the user's hint, the first LP point and others' incumbents. */
+final class LocalWorker implements Worker.Resumable {
+    private final Exchange exchange;
+    private final long seed;
+    private final Payoff payoff;
+    private final Effort effort;
+    private @Nullable LocalSearch search;
+    private @Nullable BigInteger limit;
+    private boolean triedLpPoint;
+
+    LocalWorker(Exchange exchange, long seed, Payoff payoff, BooleanSupplier stop) {
+        this.exchange = exchange;
+        this.seed = seed;
+        this.payoff = payoff;
+        effort = new Effort(stop);
+    }
+
+    @Override
+    public void run(long work) {
+        long before = effort.work();
+        if (search == null) {
+            search = new LocalSearch(exchange.problem(), seed, effort);
+            restartFrom(search, exchange.hint());
+        }
+        double[] lpPoint = exchange.lpPoint;
+        if (takeLimit(search)) {
+            restartFrom(search, exchange.incumbent());
+        } else if (lpPoint != null && !triedLpPoint) {
+            triedLpPoint = true;
+            search.restartFrom(Fractionals.round(lpPoint));
+        }
+        boolean[] point = search.search(work);
+        if (point != null) {
+            exchange.offer(point, "local search");
+            effort.charge(2 * exchange.problem().nonZeros());
+        }
+        payoff.book(effort.work() - before, point != null && takeLimit(search));
+    }
+
+    private static void restartFrom(LocalSearch search, boolean @Nullable [] point) {
+        if (point != null) {
+            search.restartFrom(point);
+        }
+    }
+
+    private boolean takeLimit(LocalSearch target) {
+        BigInteger latest = exchange.limit();
+        if (latest == null || latest.equals(limit)) {
+            return false;
+        }
+        limit = latest;
+        target.setLimit(latest);
+        return true;
+    }
+
+    @Override
+    public long work() {
+        return effort.work();
+    }
+
+    @Override
+    public double share() {
+        return payoff.share();
+    }
+
+    @Override
+    public void addProgress(Tally tally) {}
+
+    @Override
+    public void addCounters(Tally tally) {
+        tally.count(effort.counters());
+        tally.count("local.work", effort.work());
+    }
+}

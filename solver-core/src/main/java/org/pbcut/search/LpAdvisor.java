@@ -1,0 +1,128 @@
+package org.pbcut.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.cuts.Separation;
+import org.pbcut.model.Technique;
+import org.pbcut.propagation.Trail;
+import org.pbcut.relaxation.Fractionals;
+import org.pbcut.relaxation.ReducedCostFixing;
+import org.pbcut.relaxation.Relaxation;
+import org.pbcut.row.Literals;
+import org.pbcut.row.MutableRow;
+import org.pbcut.row.Row;
+import org.pbcut.row.Tuning;
+
+/**
+ * The LP inside conflict-driven search (Devriendt, Gleixner and Nordström, "Learn to Relax"). It refutes trails that
+ * propagation cannot, fixes by reduced cost and suggests phases. Its share of the work follows how often it refutes.
+ */
+final class LpAdvisor {
+    private static final double MIN_SHARE = Tuning.get("lpMin", 0.05);
+    private static final double SHARE_PER_SUCCESS = Tuning.get("lpGain", 20);
+    private static final double MEMORY = 0.98;
+    private static final int ITERATIONS = 200;
+    private static final int CUT_AGE = 50;
+    private static final int MIN_DROPPED = 50;
+
+    private final Scope scope;
+    private final Participant participant;
+    private final Trail trail;
+    private final Phases phases;
+    private final ReducedCostFixing fixing;
+    private final IntArrayList fractional = new IntArrayList();
+    private @Nullable Relaxation relaxation;
+    private boolean rootSolved;
+    private double success = 0.1;
+    private double credit;
+    private long workAtLastCall;
+    private long calls;
+
+    LpAdvisor(Scope scope, Participant participant, Phases phases) {
+        this.scope = scope;
+        this.participant = participant;
+        this.phases = phases;
+        trail = participant.trail;
+        fixing = new ReducedCostFixing(participant.propagator, participant.effort);
+    }
+
+    /** Solves the LP if it has work to its credit. Returns whether the trail and the goal are as they were. */
+    boolean consult() {
+        long before = participant.work();
+        credit += (MIN_SHARE + SHARE_PER_SUCCESS * success) * (double) (before - workAtLastCall);
+        workAtLastCall = before;
+        if (credit < 0 || (!rootSolved && trail.level() > 0)) {
+            return true;
+        }
+        boolean unchanged = solve(relaxation());
+        workAtLastCall = participant.work();
+        credit = Math.min(0, credit - (double) (workAtLastCall - before));
+        participant.effort.count("cdcl.lpWork", workAtLastCall - before);
+        return unchanged;
+    }
+
+    private Relaxation relaxation() {
+        if (relaxation == null) {
+            relaxation = new Relaxation(
+                    scope.problem(), trail, scope.engines(), scope.uses(Technique.DEFERRED_ROWS), participant.effort);
+            participant.attach(relaxation);
+            List<Row> cuts = scope.exchange().rootCuts;
+            relaxation.addCuts(cuts == null ? List.of() : cuts);
+        }
+        return relaxation;
+    }
+
+    private boolean solve(Relaxation lp) {
+        if (++calls % CUT_AGE == 0) {
+            lp.dropSlackCuts(CUT_AGE, MIN_DROPPED);
+        }
+        Relaxation.Outcome outcome = lp.solve(ITERATIONS);
+        boolean refuted = outcome == Relaxation.Outcome.PRUNED;
+        success = MEMORY * success + (refuted ? 1 - MEMORY : 0);
+        if (refuted) {
+            participant.effort.count("cdcl.lpConflicts", 1);
+            participant.recovery.refute(lp.proof());
+            return false;
+        }
+        if (outcome != Relaxation.Outcome.OPTIMAL) {
+            return true;
+        }
+        if (!rootSolved) {
+            rootSolved = true;
+            if (scope.exchange().rootCuts == null && scope.uses(Technique.CUTS)) {
+                new Separation(scope.problem(), trail, lp, scope.settings().disabled(), participant.effort)
+                        .strengthenRoot(() -> {
+                            useOptimum(lp);
+                            return participant.synchronize();
+                        });
+                return false;
+            }
+        }
+        return useOptimum(lp);
+    }
+
+    private boolean useOptimum(Relaxation lp) {
+        double[] point = lp.point();
+        for (int variable = 0; variable < point.length; variable++) {
+            phases.save(Literals.of(variable, point[variable] >= 0.5));
+        }
+        Fractionals.collect(point, trail, fractional);
+        participant.effort.charge(3L * point.length);
+        if (fractional.isEmpty()) {
+            scope.exchange().offer(Fractionals.round(point), "LP");
+        }
+        long bound = lp.proveBound();
+        if (trail.level() == 0) {
+            participant.raiseBound(bound);
+            scope.exchange().lpPoint = point.clone();
+        }
+        MutableRow row = scope.uses(Technique.REDUCED_COST_FIXING) ? lp.fixingRow() : null;
+        boolean fixed = row != null && !fixing.apply(row).isEmpty();
+        if (participant.isOutdated()) {
+            participant.synchronize();
+            return false;
+        }
+        return !fixed;
+    }
+}

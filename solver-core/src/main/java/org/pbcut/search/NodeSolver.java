@@ -1,0 +1,294 @@
+package org.pbcut.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.branching.Pseudocosts;
+import org.pbcut.branching.ReliabilityBranching;
+import org.pbcut.cuts.Separation;
+import org.pbcut.model.Technique;
+import org.pbcut.propagation.Trail;
+import org.pbcut.relaxation.Fractionals;
+import org.pbcut.relaxation.LpRow;
+import org.pbcut.relaxation.Multipliers;
+import org.pbcut.relaxation.ReducedCostFixing;
+import org.pbcut.relaxation.Relaxation;
+import org.pbcut.row.Effort;
+import org.pbcut.row.Literals;
+import org.pbcut.row.MutableRow;
+import org.pbcut.row.Row;
+import org.pbcut.row.Tuning;
+
+/** The work at one node: propagate, solve the LP, fix by reduced cost, separate, try heuristics, pick a branching. */
+final class NodeSolver {
+    /** The node holds no further wanted solution. */
+    static final int CLOSED = -1;
+    /** The search has to stop, and the node is still open. */
+    static final int PAUSED = -2;
+
+    private static final int AGAIN = -3;
+
+    private static final int CUT_AGE = 10;
+    private static final int CLEANING_INTERVAL = 20;
+    private static final int MIN_DROPPED_SHARE = 20;
+    private static final double SEPARATION_SHARE = Tuning.get("sepa", 0.03);
+
+    final Relaxation relaxation;
+    final Pseudocosts pseudocosts;
+    /** The LP point of the node last solved. */
+    final double[] point;
+
+    final IntArrayList fractional = new IntArrayList();
+
+    private final Scope scope;
+    private final Exchange exchange;
+    private final Participant participant;
+    private final Trail trail;
+    private final Effort effort;
+    private final TreePath path;
+    private final ReducedCostFixing fixing;
+    private final ReliabilityBranching branching;
+    private final TreeHeuristics heuristics;
+    private final BooleanSupplier restartsAtRoot;
+    private @Nullable Separation separation;
+    private @Nullable Multipliers rootDuals;
+    private long separationWork;
+    private long solved;
+    private boolean separated;
+
+    /**
+     * Builds the LP and the rules.
+     *
+     * @param restartsAtRoot asked while the root is solved; true if it has called for a restart
+     */
+    NodeSolver(Scope scope, Participant participant, TreePath path, BooleanSupplier restartsAtRoot) {
+        this.scope = scope;
+        this.participant = participant;
+        this.path = path;
+        this.restartsAtRoot = restartsAtRoot;
+        exchange = scope.exchange();
+        trail = participant.trail;
+        effort = participant.effort;
+        point = new double[trail.variableCount()];
+        relaxation =
+                new Relaxation(scope.problem(), trail, scope.engines(), scope.uses(Technique.DEFERRED_ROWS), effort);
+        participant.attach(relaxation);
+        pseudocosts = new Pseudocosts(point.length);
+        fixing = new ReducedCostFixing(participant.propagator, effort);
+        heuristics = new TreeHeuristics(scope, participant, relaxation, pseudocosts);
+        branching = new ReliabilityBranching(
+                participant.recovery,
+                relaxation,
+                pseudocosts,
+                this::conflictScore,
+                candidate -> exchange.offer(candidate, "strong branching"),
+                scope.uses(Technique.STRONG_BRANCHING),
+                effort);
+    }
+
+    private double conflictScore(int variable) {
+        double[] shared = exchange.activity;
+        double own = participant.activity.relative(variable);
+        return shared == null ? own : (own + shared[variable]) / 2;
+    }
+
+    /** Returns the literal to branch on, with the trail at the node; or {@link #CLOSED} or {@link #PAUSED}. */
+    int solve(Node node) {
+        if (node.basis != null) {
+            relaxation.restoreBasis(node.basis);
+            node.basis = null;
+        }
+        separated = false;
+        solved++;
+        int verdict = AGAIN;
+        while (verdict == AGAIN) {
+            if (effort.shouldStop()) {
+                return PAUSED;
+            }
+            if (!enter(node)) {
+                recordOutcome(node, Double.NaN);
+                return CLOSED;
+            }
+            verdict = node.depth == 0 && restartsAtRoot.getAsBoolean() ? PAUSED : solveOnce(node);
+        }
+        if (solved % CLEANING_INTERVAL == 0) {
+            relaxation.dropSlackCuts(CUT_AGE, 1 + relaxation.rows().size() / MIN_DROPPED_SHARE);
+        }
+        return verdict;
+    }
+
+    /** Moves the trail to a node, under the latest limit. Returns false if nothing is wanted there. */
+    boolean enter(Node node) {
+        if ((participant.isOutdated() || (node.depth == 0 && participant.hasErrands())) && !visitRoot()) {
+            return false;
+        }
+        return node.bound <= participant.limitSteps() && path.moveTo(node);
+    }
+
+    /** Trades with the exchange, and applies the root's reduced costs again if the limit has fallen. */
+    boolean visitRoot() {
+        long limitBefore = participant.limitSteps();
+        if (!participant.synchronize()) {
+            return false;
+        }
+        if (rootDuals != null && participant.limitSteps() < limitBefore) {
+            effort.count(
+                    "fixing.root", fixing.apply(relaxation.fixingRow(rootDuals)).size());
+            return participant.synchronize();
+        }
+        return true;
+    }
+
+    private int solveOnce(Node node) {
+        if (trail.isComplete()) {
+            exchange.submit(trail.toPoint(), "propagation");
+            return AGAIN;
+        }
+        Relaxation.Outcome outcome = relaxation.solve(Long.MAX_VALUE);
+        if (outcome == Relaxation.Outcome.PRUNED) {
+            participant.recovery.refute(relaxation.proof());
+            node.refuted = true;
+            return AGAIN;
+        }
+        fractional.clear();
+        if (outcome != Relaxation.Outcome.OPTIMAL) {
+            return effort.shouldStop() ? PAUSED : branching.chooseBlind(point);
+        }
+        recordOutcome(node, relaxation.objective());
+        System.arraycopy(relaxation.point(), 0, point, 0, point.length);
+        if (!boundAndFix(node)) {
+            return AGAIN;
+        }
+        Fractionals.collect(point, trail, fractional);
+        effort.charge(2L * point.length);
+        if (fractional.isEmpty()) {
+            exchange.offer(Fractionals.round(point), "LP");
+            return participant.isOutdated() || trail.isComplete() ? AGAIN : branching.chooseBlind(point);
+        }
+        return improve(node) ? AGAIN : branch(node);
+    }
+
+    private void recordOutcome(Node node, double objective) {
+        if (node.distance > 0 && Double.isNaN(objective)) {
+            pseudocosts.recordFailure(node.decision);
+        } else if (node.distance > 0) {
+            pseudocosts.recordGain(node.decision, node.distance, objective - node.objective);
+            pseudocosts.recordInferences(node.decision, Math.max(0, trail.size() - trail.sizeAt(node.depth - 1) - 1));
+        }
+        node.distance = 0;
+        node.objective = Double.isNaN(objective) ? node.objective : objective;
+    }
+
+    /** Proves the node's bound and fixes by reduced cost. Returns whether the LP point still stands. */
+    private boolean boundAndFix(Node node) {
+        if (scope.problem().objective().isConstant()) {
+            return true;
+        }
+        node.bound = Math.max(node.bound, relaxation.proveBound());
+        if (node.depth == 0) {
+            participant.raiseBound(node.bound);
+        }
+        if (node.bound > participant.limitSteps()) {
+            return false;
+        }
+        if (!scope.uses(Technique.REDUCED_COST_FIXING)) {
+            return true;
+        }
+        rootDuals = node.depth == 0 ? relaxation.saveDuals() : rootDuals;
+        MutableRow row = relaxation.fixingRow();
+        if (row == null) {
+            return true;
+        }
+        int sizeBefore = trail.size();
+        IntArrayList fixed = fixing.apply(row);
+        effort.count(node.depth == 0 ? "fixing.root" : "fixing.local", fixed.size());
+        node.addFixings(fixed.elements(), fixed.size());
+        boolean stands = participant.recovery.propagate() && Fractionals.agrees(relaxation.point(), trail, sizeBefore);
+        participant.audit.checkFixings();
+        return stands;
+    }
+
+    /** Separates or runs a heuristic where one is due. Returns whether the LP has to be solved again. */
+    private boolean improve(Node node) {
+        if (node.depth == 0 || solved % CLEANING_INTERVAL == 0) {
+            exchange.lpPoint = point.clone();
+        }
+        if (!separated && scope.uses(Technique.CUTS)) {
+            separated = true;
+            if (node.depth == 0 ? strengthenRoot(node) : separateInTree()) {
+                return true;
+            }
+        }
+        return heuristics.round(point) || heuristics.dive(node.depth == 0);
+    }
+
+    private boolean strengthenRoot(Node root) {
+        separation = new Separation(
+                scope.problem(), trail, relaxation, scope.settings().disabled(), effort);
+        separation.strengthenRoot(() -> {
+            auditCuts();
+            boundAndFix(root);
+            heuristics.round(relaxation.point().clone());
+            return enter(root);
+        });
+        return true;
+    }
+
+    private boolean separateInTree() {
+        long before = participant.work();
+        if (separation == null || (double) separationWork > SEPARATION_SHARE * (double) before) {
+            return false;
+        }
+        List<Row> cuts = separation.separate(false);
+        separationWork += participant.work() - before + 1;
+        relaxation.addCuts(cuts);
+        auditCuts();
+        return !cuts.isEmpty();
+    }
+
+    private void auditCuts() {
+        if (participant.audit.isOn()) {
+            for (Row cut : cuts()) {
+                participant.audit.checkRow(cut, "cut");
+            }
+        }
+    }
+
+    /** The cuts now in the LP. */
+    List<Row> cuts() {
+        List<Row> cuts = new ArrayList<>();
+        for (LpRow row : relaxation.rows()) {
+            if (row.isCut()) {
+                cuts.add(row.lower());
+            }
+        }
+        return cuts;
+    }
+
+    private int branch(Node node) {
+        ReliabilityBranching.Choice choice = branching.choose(fractional, point, node.objective);
+        if (choice.implied()) {
+            node.addFixings(new int[] {choice.literal()}, 1);
+            return AGAIN;
+        }
+        participant.audit.checkFixings();
+        return choice.literal();
+    }
+
+    /** The sum over the fractional variables of the cheaper rounding's expected gain. */
+    double expectedGain() {
+        double sum = 0;
+        for (int index = 0; index < fractional.size(); index++) {
+            sum += cheaperGain(fractional.getInt(index));
+        }
+        return sum;
+    }
+
+    double cheaperGain(int variable) {
+        return Math.min(
+                pseudocosts.expectedGain(Literals.positive(variable), point),
+                pseudocosts.expectedGain(Literals.negative(variable), point));
+    }
+}

@@ -1,0 +1,99 @@
+package org.pbcut;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.pbcut.model.ConflictAnalysis;
+import org.pbcut.model.LpAlgorithm;
+import org.pbcut.model.Result;
+import org.pbcut.model.SearchStrategy;
+import org.pbcut.model.Settings;
+import org.pbcut.model.Status;
+import org.pbcut.model.Technique;
+import org.pbcut.model.Weakening;
+
+/** Random models against enumeration. {@code -Dmodels=N} and {@code -DfirstSeed=N} turn this into a soak. */
+class EnumerationTest {
+    private static final int MODELS = Integer.getInteger("models", 4320);
+    private static final long FIRST_SEED = Long.getLong("firstSeed", 0);
+
+    /** Steps through every combination of conflict setting, engine and search, and draws the rest. */
+    static Settings.Builder settingsFor(long seed) {
+        Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
+        Set<Technique> disabled = EnumSet.noneOf(Technique.class);
+        for (Technique technique : Technique.values()) {
+            // Models this small get a tree only with the strongest techniques off.
+            boolean strong = Set.of(
+                            Technique.PRESOLVE, Technique.CUTS, Technique.HEURISTICS, Technique.STRONG_BRANCHING)
+                    .contains(technique);
+            if (random.nextInt(strong ? 2 : 8) == 0) {
+                disabled.add(technique);
+            }
+        }
+        return Settings.builder()
+                .conflictAnalysis(ConflictAnalysis.values()[(int) (seed % 6)])
+                .lpAlgorithm(LpAlgorithm.values()[(int) (seed / 6 % 2)])
+                .search(SearchStrategy.values()[(int) (seed / 12 % 3)])
+                .weakening(Weakening.values()[random.nextInt(2)])
+                .resolvesLpConflicts(random.nextInt(4) > 0)
+                .threads(random.nextInt(5) == 0 ? 2 + random.nextInt(3) : 1)
+                .seed(random.nextInt(3))
+                .timeLimit(Duration.ofMinutes(1))
+                .disabled(random.nextInt(6) == 0 ? Set.of() : disabled);
+    }
+
+    static void assertRight(RandomModel truth, Result result) {
+        if (truth.solutions.isEmpty()) {
+            assertEquals(Status.INFEASIBLE, result.status());
+            assertTrue(result.solution().isEmpty() && result.bound().isEmpty());
+            return;
+        }
+        assertEquals(Status.OPTIMAL, result.status());
+        assertTrue(truth.isSolution(result.solution().orElseThrow()));
+        assertEquals(0, truth.value(0).compareTo(result.objective().orElseThrow()), "objective");
+        assertEquals(0, truth.value(0).compareTo(result.bound().orElseThrow()), "bound");
+    }
+
+    @Test
+    void everySettingFindsTheOptimum() {
+        Map<String, Long> seen = new TreeMap<>();
+        for (long seed = FIRST_SEED; seed < FIRST_SEED + MODELS; seed++) {
+            try {
+                check(seed, seen);
+            } catch (RuntimeException | AssertionError failure) {
+                throw new AssertionError("seed " + seed, failure);
+            }
+        }
+        for (String event : Set.of(
+                "infeasible", "nonClausal", "tree.prunedAncestors", "fixing.local", "audit.checks", "cores.found")) {
+            assertTrue(seen.getOrDefault(event, 0L) > 10, event + " hardly occurred: " + seen);
+        }
+    }
+
+    private static void check(long seed, Map<String, Long> seen) {
+        RandomModel truth = new RandomModel(seed, seed % 7 == 0 ? 16 : 12);
+        Settings settings = settingsFor(seed).build();
+        Solver solver = new Solver(truth.model, settings);
+        if (seed % 5 < 2 && !truth.solutions.isEmpty()) {
+            solver.checkAgainst(truth.solution(0));
+        }
+        Result result = solver.solve();
+        assertRight(truth, result);
+        if (settings.conflictAnalysis() == ConflictAnalysis.NONE) {
+            assertEquals(0, result.conflicts().analyzed() + result.conflicts().learned());
+        } else if (settings.conflictAnalysis() == ConflictAnalysis.CLAUSAL) {
+            assertEquals(0, result.conflicts().nonClausal());
+        }
+        assertTrue(result.conflicts().propagated() <= result.conflicts().learned());
+        result.counters().forEach((name, count) -> seen.merge(name, count, Long::sum));
+        seen.merge("infeasible", truth.solutions.isEmpty() ? 1L : 0L, Long::sum);
+        seen.merge("nonClausal", result.conflicts().nonClausal(), Long::sum);
+    }
+}
