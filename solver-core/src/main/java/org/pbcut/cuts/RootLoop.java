@@ -19,7 +19,7 @@ final class RootLoop {
     private static final int TRIAL_ROUNDS = 5;
     private static final long TRIAL_WORK = 5_000_000;
     private static final long TRIAL_WORK_PER_TERM = 50;
-    private static final long WORK = 100_000_000;
+    private static final long WORK = 1_000_000_000;
     private static final long WORK_PER_TERM = 1000;
     /** The loop has stalled if the last so many rounds brought less than a share of the whole gain. */
     private static final int STALL_ROUNDS = 3;
@@ -101,7 +101,7 @@ final class RootLoop {
         if (!hasPaid()) {
             return rounds < TRIAL_ROUNDS && work < TRIAL_WORK + TRIAL_WORK_PER_TERM * terms;
         }
-        return work < WORK + WORK_PER_TERM * terms
-                && (rounds < STALL_ROUNDS || gainSince(rounds - STALL_ROUNDS) > STALL_SHARE * gainSince(0));
+        double share = Math.max(STALL_SHARE, (double) work / (WORK + WORK_PER_TERM * terms));
+        return gainSince(Math.max(0, rounds - STALL_ROUNDS)) > share * gainSince(0);
     }
 }

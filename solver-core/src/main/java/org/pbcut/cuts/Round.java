@@ -24,6 +24,10 @@ final class Round {
     /** A remainder below one such part of the divisor is rounding noise. */
     private static final long NOISE_PARTS = 16;
 
+    /** A cut earns its separator this much more work, divided by its length. */
+    private static final long REWARD = 50_000;
+
+    private static final int MAX_REWARDS = 2000;
     private static final long POLL_INTERVAL = 100_000;
 
     final int variableCount;
@@ -206,6 +210,7 @@ final class Round {
         }
         effort.charge(20L * draft.size());
         found.add(new Cut(draft.toRow(), counter));
+        workLimit += workLimit > 0 && found.size() < MAX_REWARDS ? REWARD / (draft.size() + 1) : 0;
         return true;
     }
 

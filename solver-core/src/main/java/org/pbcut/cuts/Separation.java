@@ -22,7 +22,7 @@ public final class Separation {
     private static final long BASE_WORK = 300_000;
     private static final long WORK_PER_TERM = 20;
     private static final int TREE_WORK_DIVISOR = 4;
-    private static final int ROOT_CUTS = 500;
+    private static final int ROOT_CUTS = 2000;
     private static final int TREE_CUTS = 10;
     private static final long BASE_TERMS = 2000;
     private static final double TERMS_PER_TERM = 0.3;
@@ -76,6 +76,7 @@ public final class Separation {
                     "cuts.clique", () -> new CliqueSeparator(round, new CliqueTable(variableCount, problem.rows()))));
         }
         if (!disabled.contains(Technique.ZERO_HALF_CUTS)) {
+            families.add(new Family("cuts.cycle", () -> new CycleSeparator(round, problem.rows())));
             families.add(new Family("cuts.zeroHalf", () -> new ZeroHalfSeparator(round)));
         }
         if (!disabled.contains(Technique.MIR_CUTS)) {
