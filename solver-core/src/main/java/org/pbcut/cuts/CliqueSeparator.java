@@ -3,12 +3,13 @@ package org.pbcut.cuts;
 import java.util.Arrays;
 import org.pbcut.propagation.CliqueTable;
 import org.pbcut.row.Literals;
+import org.pbcut.row.Problem;
 
 /**
  * Clique cuts: literals that exclude each other in pairs, and whose values add up to more than 1 (Padberg, "On the
  * facial structure of set packing polyhedra").
  *
- * <p>The conflict graph of the literals with positive values is held as bit sets, heaviest literal first. From each
+ * <p>The conflicts come from the clique table and from probing, so implied bounds are among the cuts. The graph of the literals with positive values is held as bit sets, heaviest literal first. From each
  * literal a depth-first search with a small node limit looks for the heaviest clique, which literals at 0 then extend.
  * The cuts are strong on packing and partitioning models, where they span several rows.
  */
@@ -22,6 +23,7 @@ final class CliqueSeparator implements Separator {
 
     private final Round round;
     private final CliqueTable table;
+    private final Probes probes;
     private final Ranking ranking = new Ranking();
     /** By literal. */
     private final int[] vertices;
@@ -45,9 +47,10 @@ final class CliqueSeparator implements Separator {
     private final long[] cliqueStamps;
     private long stamp;
 
-    CliqueSeparator(Round round, CliqueTable table) {
+    CliqueSeparator(Round round, Problem problem) {
         this.round = round;
-        this.table = table;
+        table = new CliqueTable(problem.variableCount(), problem.rows());
+        probes = new Probes(problem, round.effort);
         vertices = new int[2 * round.variableCount];
         candidates = new int[vertices.length];
         literalStamps = new long[vertices.length];
@@ -56,10 +59,8 @@ final class CliqueSeparator implements Separator {
 
     @Override
     public void separate() {
-        if (table.size() == 0) {
-            return;
-        }
         chooseVertices();
+        round.renewBudget();
         connectVertices();
         round.renewBudget();
         for (int start = 0; start < vertexCount && round.hasBudget(); start++) {
@@ -77,13 +78,23 @@ final class CliqueSeparator implements Separator {
         }
     }
 
+    /** The fractional literals, and those at 1 that they exclude. */
     private void chooseVertices() {
+        stamp++;
         ranking.clear();
         for (int index = 0; index < 2 * round.fractionalCount; index++) {
             int literal = Literals.of(round.fractional[index / 2], index % 2 == 0);
-            if (table.cliquesOf(literal).length > 0) {
+            int[] excluded = round.hasBudget() ? probes.probe(literal) : probes.known(literal);
+            if (excluded.length > 0 || table.cliquesOf(literal).length > 0) {
                 ranking.add(literal, round.values[literal]);
             }
+            for (int other : excluded) {
+                if (round.values[other] == 1 && literalStamps[other] != stamp) {
+                    literalStamps[other] = stamp;
+                    ranking.add(other, 1);
+                }
+            }
+            round.effort.charge(excluded.length);
         }
         ranking.sort();
         vertexCount = Math.min(ranking.size(), MAX_VERTICES);
@@ -104,6 +115,11 @@ final class CliqueSeparator implements Separator {
     private void connectVertices() {
         stamp++;
         for (int vertex = 0; vertex < vertexCount && round.hasBudget(); vertex++) {
+            for (int other : probes.known(ranking.get(vertex))) {
+                if (vertices[other] != NONE) {
+                    addEdge(vertex, vertices[other]);
+                }
+            }
             for (int clique : table.cliquesOf(ranking.get(vertex))) {
                 if (cliqueStamps[clique] != stamp) {
                     cliqueStamps[clique] = stamp;
@@ -121,14 +137,16 @@ final class CliqueSeparator implements Separator {
             }
         }
         for (int first = 0; first < count; first++) {
-            for (int second = 0; second < count; second++) {
-                if (first != second) {
-                    adjacent[candidates[first] * words + (candidates[second] >> WORD_SHIFT)] |=
-                            1L << candidates[second];
-                }
+            for (int second = 0; second < first; second++) {
+                addEdge(candidates[first], candidates[second]);
             }
         }
         round.effort.charge(4L + clique.length + (long) count * count);
+    }
+
+    private void addEdge(int first, int second) {
+        adjacent[first * words + (second >> WORD_SHIFT)] |= 1L << second;
+        adjacent[second * words + (first >> WORD_SHIFT)] |= 1L << first;
     }
 
     /** Looks for heavier cliques that hold the path, which has the given size and weight. */
@@ -178,16 +196,22 @@ final class CliqueSeparator implements Separator {
 
     private int listNeighbours(int literal) {
         stamp++;
-        int count = 0;
+        int count = list(probes.known(literal), 0);
         for (int clique : table.cliquesOf(literal)) {
-            for (int other : table.clique(clique)) {
-                if (literalStamps[other] != stamp && !round.isAlwaysFalse.test(other)) {
-                    literalStamps[other] = stamp;
-                    candidates[count++] = other;
-                }
-            }
-            round.effort.charge(table.clique(clique).length);
+            count = list(table.clique(clique), count);
         }
+        return count;
+    }
+
+    private int list(int[] literals, int listed) {
+        int count = listed;
+        for (int literal : literals) {
+            if (literalStamps[literal] != stamp && !round.isAlwaysFalse.test(literal)) {
+                literalStamps[literal] = stamp;
+                candidates[count++] = literal;
+            }
+        }
+        round.effort.charge(literals.length);
         return count;
     }
 
@@ -198,20 +222,28 @@ final class CliqueSeparator implements Separator {
         for (int clique : table.cliquesOf(literal)) {
             cliqueStamps[clique] = stamp;
         }
-        long work = table.cliquesOf(literal).length;
+        int[] excluded = count > 1 ? probes.probe(literal) : probes.known(literal);
+        for (int other : excluded) {
+            literalStamps[other] = stamp;
+        }
+        round.effort.charge((long) excluded.length + table.cliquesOf(literal).length);
         int kept = 0;
         for (int index = 0; index < count; index++) {
-            int[] cliques = table.cliquesOf(candidates[index]);
-            int shared = 0;
-            while (shared < cliques.length && cliqueStamps[cliques[shared]] != stamp) {
-                shared++;
-            }
-            work += shared + 2;
-            if (shared < cliques.length && candidates[index] != literal) {
-                candidates[kept++] = candidates[index];
+            int candidate = candidates[index];
+            if (candidate != literal && (literalStamps[candidate] == stamp || isInStampedClique(candidate))) {
+                candidates[kept++] = candidate;
             }
         }
-        round.effort.charge(work);
         return kept;
+    }
+
+    private boolean isInStampedClique(int literal) {
+        int[] cliques = table.cliquesOf(literal);
+        int shared = 0;
+        while (shared < cliques.length && cliqueStamps[cliques[shared]] != stamp) {
+            shared++;
+        }
+        round.effort.charge(shared + 2L);
+        return shared < cliques.length;
     }
 }

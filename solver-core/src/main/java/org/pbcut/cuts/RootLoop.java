@@ -25,7 +25,9 @@ final class RootLoop {
     private static final int STALL_ROUNDS = 3;
 
     private static final double STALL_SHARE = 0.01;
-    private static final int MAX_CUT_AGE = 2;
+    /** In solves, of which a round has two. */
+    private static final int MAX_CUT_AGE = 6;
+
     private static final double MIN_GAIN = 1e-3;
     private static final double RELATIVE_NOISE = 1e-9;
     private static final long MIN_ITERATIONS = 2000;

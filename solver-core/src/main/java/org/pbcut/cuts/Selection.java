@@ -14,7 +14,7 @@ import org.pbcut.row.Row;
  * techniques").
  */
 final class Selection {
-    private static final double MAX_PARALLELISM = 0.7;
+    private static final double MAX_PARALLELISM = 0.9;
     private static final double LENGTH_EXPONENT = 0.25;
     /** A cut must score this share of the best one. */
     private static final double MIN_SHARE = 0.02;

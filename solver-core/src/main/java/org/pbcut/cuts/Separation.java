@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.model.Technique;
-import org.pbcut.propagation.CliqueTable;
 import org.pbcut.propagation.Trail;
 import org.pbcut.relaxation.Relaxation;
 import org.pbcut.relaxation.Relaxation.Outcome;
@@ -73,7 +72,7 @@ public final class Separation {
         }
         if (!disabled.contains(Technique.CLIQUE_CUTS)) {
             families.add(new Family(
-                    "cuts.clique", () -> new CliqueSeparator(round, new CliqueTable(variableCount, problem.rows()))));
+                    "cuts.clique", () -> new CliqueSeparator(round, problem)));
         }
         if (!disabled.contains(Technique.ZERO_HALF_CUTS)) {
             families.add(new Family("cuts.cycle", () -> new CycleSeparator(round, problem.rows())));

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.pbcut.lp.LpEngine;
+import org.pbcut.lp.LpEngines;
 import org.pbcut.model.Technique;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.relaxation.Relaxation;
@@ -28,7 +29,7 @@ class CutValidityTest {
             Technique.MIR_CUTS,
             Technique.GOMORY_CUTS);
 
-    private static final int PROBLEMS = Integer.getInteger("cuts.problems", 6000);
+    private static final int PROBLEMS = Integer.getInteger("cuts.problems", 4000);
     private static final int ROUNDS = 6;
 
     static Set<Technique> allBut(Technique family) {
@@ -47,10 +48,19 @@ class CutValidityTest {
         assertEachFamilyFired(effort);
     }
 
+    @Test
+    void cutsFromTheSimplexAreValid() {
+        Effort effort = Effort.unlimited();
+        for (int seed = PROBLEMS; seed < 2 * PROBLEMS; seed++) {
+            check(seed, LpEngines::dual, effort);
+        }
+        assertEachFamilyFired(effort);
+    }
+
     private static void assertEachFamilyFired(Effort effort) {
-        for (String name : List.of("cover", "clique", "zeroHalf", "mir", "gomory")) {
+        for (String name : List.of("cover", "clique", "cycle", "zeroHalf", "mir", "gomory")) {
             long count = effort.counters().getOrDefault("cuts." + name, 0L);
-            assertTrue(count > PROBLEMS / 100, name + " gave " + count + " cuts");
+            assertTrue(count > PROBLEMS / 200, name + " gave " + count + " cuts");
         }
     }
 

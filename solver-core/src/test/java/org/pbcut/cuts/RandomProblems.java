@@ -41,6 +41,9 @@ final class RandomProblems {
     }
 
     Problem problem() {
+        if (random.nextInt(6) == 0) {
+            return signedGraph();
+        }
         boolean graph = random.nextInt(3) == 0;
         long magnitude = MAGNITUDES[random.nextInt(MAGNITUDES.length)];
         for (int count = graph ? 3 * planted.length : 1 + random.nextInt(7); count > 0; count--) {
@@ -51,6 +54,27 @@ final class RandomProblems {
             }
         }
         return of(rows, random.longs(planted.length, -20, 6).toArray());
+    }
+
+    /** The first few variables are nodes. Each of the others excuses one or two clauses on them, at a cost. */
+    private Problem signedGraph() {
+        int nodes = Math.max(2, planted.length / 3);
+        long[] costs = new long[planted.length];
+        for (int excuse = nodes; excuse < planted.length; excuse++) {
+            planted[excuse] = true;
+            costs[excuse] = 1 + random.nextInt(3);
+            int node = random.nextInt(nodes);
+            int first = Literals.of(node, random.nextBoolean());
+            int second = Literals.of((node + 1 + random.nextInt(nodes - 1)) % nodes, random.nextBoolean());
+            rows.add(Row.clause(first, second, Literals.positive(excuse)));
+            Row mirror = random.nextInt(4) > 0
+                    ? Row.clause(Literals.not(first), Literals.not(second), Literals.positive(excuse))
+                    : Row.clause(Literals.not(first), second);
+            if (mirror.holds(planted)) {
+                rows.add(mirror);
+            }
+        }
+        return of(rows, costs);
     }
 
     private int[] literals(int count) {

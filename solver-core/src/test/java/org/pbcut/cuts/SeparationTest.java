@@ -1,0 +1,161 @@
+package org.pbcut.cuts;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.pbcut.row.Literals.negative;
+import static org.pbcut.row.Literals.positive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.pbcut.lp.LpEngine;
+import org.pbcut.lp.LpEngines;
+import org.pbcut.model.Technique;
+import org.pbcut.propagation.Propagator;
+import org.pbcut.propagation.Trail;
+import org.pbcut.relaxation.Relaxation;
+import org.pbcut.relaxation.Relaxation.Outcome;
+import org.pbcut.row.Effort;
+import org.pbcut.row.Enumeration;
+import org.pbcut.row.MutableRow;
+import org.pbcut.row.Problem;
+import org.pbcut.row.Row;
+
+/** Each separator, alone, closes the gap of a problem of its kind; and the root loop's policy. */
+class SeparationTest {
+    private static final double TOLERANCE = 1e-6;
+
+    private final Effort effort = Effort.unlimited();
+    private Function<double[], LpEngine> engines = LpEngines::dual;
+    private Relaxation relaxation;
+
+    private Separation solveRoot(Problem problem, Set<Technique> disabled) {
+        Trail trail = Propagator.of(problem).trail();
+        relaxation = new Relaxation(problem, trail, engines, false, effort);
+        assertEquals(Outcome.OPTIMAL, relaxation.solve(Long.MAX_VALUE));
+        return new Separation(problem, trail, relaxation, disabled, effort);
+    }
+
+    private void assertCloses(Problem problem, Technique family, String counter) {
+        double optimum = Enumeration.solutions(problem).stream()
+                .mapToLong(problem.objective()::steps)
+                .min()
+                .orElseThrow();
+        Separation separation = solveRoot(problem, CutValidityTest.allBut(family));
+        assertTrue(relaxation.objective() < optimum - 0.1);
+        assertEquals(Outcome.OPTIMAL, separation.strengthenRoot(() -> true));
+        assertEquals(optimum, relaxation.objective(), TOLERANCE);
+        assertTrue(effort.counters().containsKey(counter), effort.counters()::toString);
+    }
+
+    private static Row atMost(long capacity, long... weights) {
+        MutableRow row = new MutableRow().reset(-capacity);
+        for (int variable = 0; variable < weights.length; variable++) {
+            row.appendSigned(-weights[variable], positive(variable));
+        }
+        return row.toRow();
+    }
+
+    private static Problem knapsack(long scale) {
+        Row row = atMost(20 * scale, 13 * scale + 1, 7 * scale + 1, 7 * scale, 7 * scale - 1, 6 * scale + 2);
+        return RandomProblems.of(List.of(row), -2, -1, -1, -1, 0);
+    }
+
+    private static List<Row> oddHole(int length) {
+        List<Row> rows = new ArrayList<>();
+        for (int node = 0; node < length; node++) {
+            rows.add(Row.atMostOne(positive(node), positive((node + 1) % length)));
+        }
+        return rows;
+    }
+
+    @Test
+    void coversCloseAKnapsackOfHugeWeights() {
+        assertCloses(knapsack(100_000_000_000_000L), Technique.COVER_CUTS, "cuts.cover");
+    }
+
+    @Test
+    void coversComeFromEitherSideOfAnEquality() {
+        List<Row> rows = List.of(atMost(8, 5, 5, 3, 3, 3), atMost(-8, -5, -5, -3, -3, -3));
+        assertCloses(RandomProblems.of(rows, -1, -1, 0, 0, 0), Technique.COVER_CUTS, "cuts.cover");
+        assertCloses(RandomProblems.of(rows, 0, 0, -1, -1, -1), Technique.COVER_CUTS, "cuts.cover");
+    }
+
+    @Test
+    void roundingClosesAKnapsackWithoutATableau() {
+        engines = LpEngines::ojalgo;
+        assertCloses(knapsack(1000), Technique.MIR_CUTS, "cuts.mir");
+    }
+
+    @Test
+    void gomoryCutsCloseAnOddHole() {
+        assertCloses(RandomProblems.of(oddHole(5), -1, -1, -1, -1, -1), Technique.GOMORY_CUTS, "cuts.gomory");
+    }
+
+    @Test
+    void zeroHalfCutsCloseAnOddHole() {
+        Problem problem = RandomProblems.of(oddHole(7), -1, -1, -1, -1, -1, -1, -1);
+        assertCloses(problem, Technique.ZERO_HALF_CUTS, "cuts.zeroHalf");
+    }
+
+    @Test
+    void aCliqueIsExtendedByLiteralsAtZero() {
+        List<Row> rows = oddHole(3);
+        for (int node = 0; node < 3; node++) {
+            rows.add(Row.atMostOne(positive(node), positive(3)));
+        }
+        Problem problem = RandomProblems.of(rows, -1, -1, -1, 1);
+        List<Row> cuts =
+                solveRoot(problem, CutValidityTest.allBut(Technique.CLIQUE_CUTS)).separate(true);
+        assertEquals(1, cuts.size());
+        assertEquals(4, cuts.get(0).size());
+        assertTrue(cuts.get(0).isAtMostOneFalse());
+    }
+
+    @Test
+    void probingFindsAConflictThatNoSingleRowHas() {
+        List<Row> rows = List.of(
+                Row.clause(negative(0), positive(1)),
+                Row.clause(negative(0), positive(2)),
+                Row.clause(negative(1), negative(2), negative(3)));
+        assertCloses(RandomProblems.of(rows, -1, 0, 0, -1), Technique.CLIQUE_CUTS, "cuts.clique");
+    }
+
+    @Test
+    void oneCycleCutClosesAFrustratedRing() {
+        List<Row> rows = new ArrayList<>();
+        for (int node = 0; node < 5; node++) {
+            rows.add(Row.clause(positive(node), positive((node + 1) % 5), positive(5 + node)));
+            rows.add(Row.clause(negative(node), negative((node + 1) % 5), positive(5 + node)));
+        }
+        assertCloses(RandomProblems.of(rows, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1), Technique.ZERO_HALF_CUTS, "cuts.cycle");
+    }
+
+    @Test
+    void cutsThatLeaveTheBoundWhereItWasAreTakenOut() {
+        List<Row> rows = oddHole(5);
+        rows.add(atMost(5, 2, 2, 2, 2, 2, 1));
+        Separation separation = solveRoot(RandomProblems.of(rows, -2, -2, -2, -2, -2, -1, 0), Set.of());
+        double bound = relaxation.objective();
+        assertEquals(Outcome.OPTIMAL, separation.strengthenRoot(() -> true));
+        assertTrue(effort.counters().containsKey("cuts.rounds"));
+        assertEquals(bound, relaxation.objective(), TOLERANCE);
+        assertEquals(0, relaxation.cutCount());
+    }
+
+    @Test
+    void theCallbackEndsTheLoop() {
+        solveRoot(knapsack(1000), Set.of()).strengthenRoot(() -> false);
+        assertEquals(1, effort.counters().get("cuts.rounds"));
+    }
+
+    @Test
+    void theSwitchTurnsAllCutsOff() {
+        Separation separation = solveRoot(knapsack(1000), Set.of(Technique.CUTS));
+        separation.strengthenRoot(() -> true);
+        assertEquals(0, relaxation.cutCount());
+        assertEquals(List.of(), separation.separate(false));
+    }
+}
