@@ -169,7 +169,8 @@ final class CycleSeparator implements Separator {
             for (int arc = graph.firstArc(from); arc < end; arc++) {
                 int to = graph.head(arc);
                 int excuse = graph.excuse(arc);
-                float further = (float) (distance + HOP_COST + (excuse == Literals.NONE || paid[excuse] ? 0 : prices[excuse]));
+                float further =
+                        (float) (distance + HOP_COST + (excuse == Literals.NONE || paid[excuse] ? 0 : prices[excuse]));
                 if (further < distances[to] && further < cheapest) {
                     reach(to, further, from, arc);
                     if (further + distances[Literals.not(to)] < cheapest) {

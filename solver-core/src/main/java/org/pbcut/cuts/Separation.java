@@ -71,8 +71,7 @@ public final class Separation {
             families.add(new Family("cuts.cover", () -> new CoverSeparator(round)));
         }
         if (!disabled.contains(Technique.CLIQUE_CUTS)) {
-            families.add(new Family(
-                    "cuts.clique", () -> new CliqueSeparator(round, problem)));
+            families.add(new Family("cuts.clique", () -> new CliqueSeparator(round, problem)));
         }
         if (!disabled.contains(Technique.ZERO_HALF_CUTS)) {
             families.add(new Family("cuts.cycle", () -> new CycleSeparator(round, problem.rows())));

@@ -59,7 +59,7 @@ class SeparationTest {
     }
 
     private static Problem knapsack(long scale) {
-        Row row = atMost(20 * scale, 13 * scale + 1, 7 * scale + 1, 7 * scale, 7 * scale - 1, 6 * scale + 2);
+        Row row = atMost(19 * scale, 13 * scale + 1, 7 * scale + 1, 7 * scale, 7 * scale - 1, 6 * scale + 2);
         return RandomProblems.of(List.of(row), -2, -1, -1, -1, 0);
     }
 
@@ -107,8 +107,8 @@ class SeparationTest {
             rows.add(Row.atMostOne(positive(node), positive(3)));
         }
         Problem problem = RandomProblems.of(rows, -1, -1, -1, 1);
-        List<Row> cuts =
-                solveRoot(problem, CutValidityTest.allBut(Technique.CLIQUE_CUTS)).separate(true);
+        List<Row> cuts = solveRoot(problem, CutValidityTest.allBut(Technique.CLIQUE_CUTS))
+                .separate(true);
         assertEquals(1, cuts.size());
         assertEquals(4, cuts.get(0).size());
         assertTrue(cuts.get(0).isAtMostOneFalse());
@@ -135,9 +135,8 @@ class SeparationTest {
 
     @Test
     void cutsThatLeaveTheBoundWhereItWasAreTakenOut() {
-        List<Row> rows = oddHole(5);
-        rows.add(atMost(5, 2, 2, 2, 2, 2, 1));
-        Separation separation = solveRoot(RandomProblems.of(rows, -2, -2, -2, -2, -2, -1, 0), Set.of());
+        List<Row> rows = List.of(atMost(-20, -9, -8, -7, -7, -7));
+        Separation separation = solveRoot(RandomProblems.of(rows, 0, 0, 0, 0, 0, 1), Set.of());
         double bound = relaxation.objective();
         assertEquals(Outcome.OPTIMAL, separation.strengthenRoot(() -> true));
         assertTrue(effort.counters().containsKey("cuts.rounds"));
