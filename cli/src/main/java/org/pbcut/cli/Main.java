@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.pbcut.cli.study.CompareCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -17,7 +18,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
-    private static final List<String> COMMANDS = List.of("solve", "check", "convert");
+    private static final List<String> COMMANDS = List.of("solve", "compare", "check", "convert");
 
     private Main() {}
 
@@ -55,6 +56,7 @@ public final class Main {
     private static Object command(String name) {
         return switch (name) {
             case "check" -> new CheckCommand();
+            case "compare" -> new CompareCommand();
             case "convert" -> new ConvertCommand();
             case "solve" -> new SolveCommand();
             default -> throw new IllegalArgumentException(name);

@@ -1,0 +1,246 @@
+package org.pbcut.cli.study;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.cli.ExitCode;
+import org.pbcut.cli.FileErrors;
+import org.pbcut.cli.UserError;
+import org.pbcut.cli.study.analysis.KnownValues;
+import org.pbcut.cli.study.plan.Limits;
+import org.pbcut.cli.study.plan.ListedModel;
+import org.pbcut.cli.study.plan.ModelList;
+import org.pbcut.cli.study.plan.Names;
+import org.pbcut.cli.study.plan.Run;
+import org.pbcut.cli.study.plan.Setting;
+import org.pbcut.cli.study.plan.SettingList;
+import org.pbcut.cli.study.plan.Study;
+import org.pbcut.cli.study.report.Report;
+import org.pbcut.cli.study.run.Jvm;
+import org.pbcut.cli.study.run.LocalRunner;
+import org.pbcut.cli.study.run.Slurm;
+import org.pbcut.cli.study.run.SlurmClient;
+import org.pbcut.cli.study.run.SolverProcess;
+import org.pbcut.cli.study.store.FolderLock;
+import org.pbcut.cli.study.store.RunResult;
+import org.pbcut.cli.study.store.StudyFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code pbcut compare}: carries out the runs that a folder lacks, checks all answers and reports. */
+@Command(
+        name = "compare",
+        sortOptions = false,
+        description = "Compares settings on a set of models. The same command resumes or extends the study.")
+@SuppressWarnings("NullAway.Init")
+public final class CompareCommand implements Callable<Integer> {
+    private static final int LEAST_MEMORY_MIB = 16;
+    private static final int MOST_SEEDS = 10_000;
+    /** The T of Mexi et al., whose runs take up to hours. */
+    private static final double LARGEST_DEFAULT_BRACKET = 100;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "LIST.test|FOLDER|FILE", description = "The models.")
+    private List<Path> sources;
+
+    @Option(names = "--out", required = true, paramLabel = "FOLDER", description = "Where results and reports go.")
+    private Path out;
+
+    @Option(
+            names = "--settings",
+            paramLabel = "A,B",
+            defaultValue = SettingList.DEFAULT,
+            description = "Values of --conflict, or NAME=\"SOLVE FLAGS\"; the first is the baseline. All use --search"
+                    + " tree unless they name another search. Default: none, clausal, saturation, division, mir.")
+    private List<String> settingArguments;
+
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            defaultValue = "1",
+            description = "Permutes each model with the seeds 1 to N. Default: ${DEFAULT-VALUE}.")
+    private int seeds;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            defaultValue = "60",
+            description = "For each run. Default: ${DEFAULT-VALUE}.")
+    private double timeLimit;
+
+    @Option(
+            names = "--memory-limit",
+            paramLabel = "MIB",
+            defaultValue = "4096",
+            description = "Each run's Java heap. Default: ${DEFAULT-VALUE}.")
+    private int memoryLimit;
+
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description =
+                    "Runs at a time. Default: 1. With --slurm it holds for each array, and the default is no limit.")
+    private @Nullable Integer jobs;
+
+    @Option(names = "--solu", paramLabel = "FILE", description = "Known optima. Default: LIST.solu beside LIST.test.")
+    private @Nullable Path solu;
+
+    @Option(
+            names = "--bracket",
+            paramLabel = "T",
+            description = "The T of the subset [T, limit], in seconds. Default: by the time limit, at most 100.")
+    private @Nullable Double bracket;
+
+    @Option(names = "--retry-failed", description = "Repeats the runs that crashed, overran or were refused.")
+    private boolean retryFailed;
+
+    @Option(
+            names = "--slurm",
+            description = "Submits the missing runs as job arrays and reports on those that have ended.")
+    private boolean onSlurm;
+
+    @Option(names = "--partition", paramLabel = "NAME", description = "The Slurm partition.")
+    private @Nullable String partition;
+
+    @Option(names = "--account", paramLabel = "NAME", description = "The Slurm account.")
+    private @Nullable String account;
+
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "Any other option for sbatch, such as --sbatch=--qos=long. May be repeated.")
+    private List<String> otherSbatchOptions = new ArrayList<>();
+
+    private final Jvm jvm;
+    private final SlurmClient slurmClient;
+
+    public CompareCommand() {
+        this(Jvm.current(), SlurmClient.installed());
+    }
+
+    CompareCommand(Jvm jvm, SlurmClient slurmClient) {
+        this.jvm = jvm;
+        this.slurmClient = slurmClient;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        checkOptions();
+        Limits limits = new Limits(timeLimit, memoryLimit);
+        List<Setting> settings = SettingList.parse(settingArguments);
+        settings.forEach(setting -> SolveFlags.check(setting, limits));
+        List<ListedModel> models = ModelList.expand(sources);
+        KnownValues known = new KnownValues(models, solu);
+        StudyFolder folder = new StudyFolder(out);
+        try {
+            FolderLock lock = folder.lock(log());
+            try (lock) {
+                Study study = folder.admit(models, settings, seeds, limits);
+                int queued = carryOut(study, folder);
+                Map<Run, RunResult> results = folder.results(study.runs(), log());
+                return publish(new Report(study, results, known.byName(study.models()), bracket()), folder, queued);
+            }
+        } catch (IOException failure) {
+            throw FileErrors.writing(out, failure);
+        }
+    }
+
+    private int publish(Report report, StudyFolder folder, int queued) throws IOException {
+        PrintWriter terminal = spec.commandLine().getOut();
+        // Printed first, so that a full disk cannot hide a wrong answer.
+        terminal.println(report.text());
+        report.write(folder);
+        terminal.println("Report: " + out.resolve(StudyFolder.PAGE));
+        if (queued > 0) {
+            terminal.println("Slurm has " + Names.count(queued, "run") + " to do. The same command collects them.");
+        }
+        return report.hasDisagreement() ? ExitCode.WRONG_ANSWER : ExitCode.DONE;
+    }
+
+    /** Runs or submits what is neither finished nor queued, and returns how many runs are left to Slurm. */
+    private int carryOut(Study study, StudyFolder folder) throws IOException, InterruptedException {
+        List<Run> runs = study.runs();
+        if (retryFailed) {
+            for (Map.Entry<Run, RunResult> ended : folder.results(runs, log()).entrySet()) {
+                if (ended.getValue().failed()) {
+                    folder.forget(ended.getKey());
+                }
+            }
+        }
+        Slurm slurm = new Slurm(folder, slurmClient, log());
+        // A finished study is reported even while the cluster is down.
+        Set<String> queue = runs.stream().allMatch(folder::isFinished) ? Set.of() : slurm.queued();
+        Map<Run, RunResult> finished = folder.results(runs, log());
+        List<Run> missing = runs.stream()
+                .filter(run -> !finished.containsKey(run) && !queue.contains(run.label()))
+                .toList();
+        int queued = runs.size() - finished.size() - missing.size();
+        log().println(Names.count(runs.size(), "run") + ": " + finished.size() + " finished, "
+                + (queued > 0 ? queued + " in the Slurm queue, " : "") + missing.size() + " to do");
+        if (missing.isEmpty()) {
+            return queued;
+        }
+        SolverProcess solver = SolverProcess.of(jvm, study.limits());
+        if (onSlurm) {
+            slurm.submit(missing, solver, Objects.requireNonNullElse(jobs, 0), sbatchOptions());
+            return queued + missing.size();
+        }
+        new LocalRunner(folder, solver, Objects.requireNonNullElse(jobs, 1), log()).run(missing, finished.values());
+        return queued;
+    }
+
+    private void checkOptions() {
+        require(seeds >= 1 && seeds <= MOST_SEEDS, "--seeds must be from 1 to " + MOST_SEEDS + ", not " + seeds);
+        require(
+                timeLimit > 0 && Double.isFinite(timeLimit),
+                "--time-limit must be a positive number, not " + timeLimit);
+        require(
+                memoryLimit >= LEAST_MEMORY_MIB,
+                "--memory-limit is in MiB and must be at least " + LEAST_MEMORY_MIB + ", not " + memoryLimit);
+        require(jobs == null || jobs >= 1, "--jobs must be at least 1, not " + jobs);
+        require(bracket() >= 0 && bracket() <= timeLimit, "--bracket must be from 0 to the time limit, not " + bracket);
+        require(onSlurm || sbatchOptions().isEmpty(), "--partition, --account and --sbatch need --slurm");
+        Slurm.checkOptions(otherSbatchOptions);
+    }
+
+    private static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new UserError(message);
+        }
+    }
+
+    /** By default the largest power of ten that is at most a tenth of the limit. */
+    private double bracket() {
+        if (bracket != null) {
+            return bracket;
+        }
+        return Math.min(LARGEST_DEFAULT_BRACKET, Math.pow(10, Math.floor(Math.log10(timeLimit)) - 1));
+    }
+
+    private List<String> sbatchOptions() {
+        List<String> options = new ArrayList<>(otherSbatchOptions);
+        if (partition != null) {
+            options.add("--partition=" + partition);
+        }
+        if (account != null) {
+            options.add("--account=" + account);
+        }
+        return options;
+    }
+
+    private PrintWriter log() {
+        return spec.commandLine().getErr();
+    }
+}

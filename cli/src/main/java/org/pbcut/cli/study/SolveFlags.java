@@ -1,0 +1,29 @@
+package org.pbcut.cli.study;
+
+import java.util.List;
+import org.pbcut.cli.SolveCommand;
+import org.pbcut.cli.UserError;
+import org.pbcut.cli.study.plan.Limits;
+import org.pbcut.cli.study.plan.Setting;
+import org.pbcut.cli.study.run.SolverProcess;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** Puts a setting's flags to the solve command's own parser, so that a typing error costs no run. */
+final class SolveFlags {
+    private SolveFlags() {}
+
+    static void check(Setting setting, Limits limits) {
+        List<String> arguments = SolverProcess.solveArguments("MODEL", 1, limits, setting.flags());
+        SolveCommand command = new SolveCommand();
+        try {
+            new CommandLine(command)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .parseArgs(arguments.toArray(String[]::new));
+            command.settings();
+        } catch (ParameterException | UserError | IllegalArgumentException bad) {
+            throw new UserError("setting '" + setting.name() + "': " + bad.getMessage(), bad);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.pbcut.cli.study.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.pbcut.cli.study.plan.Run;
+import org.pbcut.cli.study.plan.Setting;
+import org.pbcut.cli.study.plan.Study;
+import org.pbcut.cli.study.plan.StudyModel;
+import org.pbcut.cli.study.store.Fingerprint;
+import org.pbcut.cli.study.store.RunResult;
+import org.pbcut.cli.study.store.SolverOutput;
+
+/** A model under one seed, with a result for each setting in the study's order. */
+public record Instance(String model, int seed, double timeLimit, List<RunResult> results) {
+    /** The instances on which every setting has ended. Counting the others would favour the faster settings. */
+    public static List<Instance> complete(Study study, Map<Run, RunResult> results) {
+        List<Instance> instances = new ArrayList<>();
+        for (StudyModel model : study.models()) {
+            for (int seed = 1; seed <= study.seeds(); seed++) {
+                List<RunResult> ended = new ArrayList<>();
+                for (Setting setting : study.settings()) {
+                    RunResult result = results.get(new Run(model, seed, setting));
+                    if (result != null) {
+                        ended.add(result);
+                    }
+                }
+                if (ended.size() == study.settings().size()) {
+                    instances.add(
+                            new Instance(model.name(), seed, study.limits().seconds(), ended));
+                }
+            }
+        }
+        return instances;
+    }
+
+    public boolean solved(int setting) {
+        return results.get(setting).solved();
+    }
+
+    /** A run that did not solve counts at the time limit, so that failing early earns nothing. */
+    public double seconds(int setting) {
+        return solved(setting) ? Math.min(output(setting).seconds(), timeLimit) : timeLimit;
+    }
+
+    /** Requires that the run did not fail. */
+    public SolverOutput output(int setting) {
+        return Objects.requireNonNull(results.get(setting).output());
+    }
+
+    public boolean hasFailure() {
+        return results.stream().anyMatch(RunResult::failed);
+    }
+
+    public boolean allSolved() {
+        return results.stream().allMatch(RunResult::solved);
+    }
+
+    /** Whether some setting solves it and some setting needs at least this long. */
+    public boolean inBracket(double least) {
+        boolean slow = false;
+        for (int setting = 0; setting < results.size(); setting++) {
+            slow |= seconds(setting) >= least;
+        }
+        return slow && results.stream().anyMatch(RunResult::solved);
+    }
+
+    /** Whether the search paths of some two settings are known to differ. */
+    public boolean affected() {
+        return results.stream().anyMatch(a -> results.stream().anyMatch(b -> pathsDiffer(a, b)));
+    }
+
+    private static boolean pathsDiffer(RunResult a, RunResult b) {
+        SolverOutput first = a.output();
+        SolverOutput second = b.output();
+        return first != null
+                && second != null
+                && Fingerprint.pathsDiffer(first.fingerprint(), a.solved(), second.fingerprint(), b.solved());
+    }
+}

@@ -1,0 +1,17 @@
+package org.pbcut.cli.study.analysis;
+
+import java.math.BigDecimal;
+
+/** What a {@code .solu} file says of a model. The value is zero where the kind has none. */
+public record KnownValue(Kind kind, BigDecimal value) {
+    /** The kinds of entry that say something. */
+    public enum Kind {
+        /** The value is the optimum. */
+        OPTIMUM,
+        /** Some solution has the value. */
+        BEST,
+        /** Some solution exists. */
+        FEASIBLE,
+        INFEASIBLE
+    }
+}

@@ -1,0 +1,104 @@
+package org.pbcut.cli.study.plan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pbcut.cli.UserError;
+
+/**
+ * Parses {@code --settings}: a comma-separated list of conflict-analysis names and of {@code NAME=FLAGS}.
+ *
+ * <p>The shell has usually removed the quotes around FLAGS, and a flag's value may hold commas. So within FLAGS a
+ * comma ends the setting only where what follows looks like a setting.
+ */
+public final class SettingList {
+    /** The five settings of Mexi et al. */
+    public static final String DEFAULT = "none,clausal,saturation,division,mir";
+
+    private static final List<String> CONFLICT_NAMES =
+            List.of("none", "clausal", "saturation", "division", "mir", "cmir");
+    private static final Pattern NEXT_SETTING =
+            Pattern.compile("\\s*(?:(?:" + String.join("|", CONFLICT_NAMES) + ")\\s*$|[^=]+=\\s*(?:[-\"']|$))");
+    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
+    private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']+|\"[^\"]*\"|'[^']*')+|[\"']");
+    private static final List<String> SET_BY_THE_STUDY =
+            List.of("--seed", "--time-limit", "--json", "--quiet", "--solution", "--help", "--version", "-h", "-V");
+
+    private SettingList() {}
+
+    public static List<Setting> parse(List<String> arguments) {
+        List<Setting> settings = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (String argument : arguments) {
+            for (String item : split(argument)) {
+                Setting setting = setting(item.strip());
+                if (!names.add(setting.name())) {
+                    throw new UserError("the setting '" + setting.name() + "' is given twice");
+                }
+                settings.add(setting);
+            }
+        }
+        return settings;
+    }
+
+    private static List<String> split(String argument) {
+        List<String> items = new ArrayList<>();
+        for (String piece : argument.split(",", -1)) {
+            int last = items.size() - 1;
+            boolean continuesFlags = last >= 0
+                    && items.get(last).contains("=")
+                    && !NEXT_SETTING.matcher(piece).lookingAt();
+            if (continuesFlags) {
+                items.set(last, items.get(last) + "," + piece);
+            } else {
+                items.add(piece);
+            }
+        }
+        return items;
+    }
+
+    private static Setting setting(String item) {
+        int equals = item.indexOf('=');
+        if (equals < 0) {
+            if (!CONFLICT_NAMES.contains(item)) {
+                throw new UserError("unknown setting '" + Names.printable(item) + "'; use one of "
+                        + String.join(", ", CONFLICT_NAMES) + ", or NAME=\"FLAGS\"");
+            }
+            return new Setting(item, List.of("--search", "tree", "--conflict", item));
+        }
+        String name = Names.printable(item.substring(0, equals).strip());
+        if (name.isEmpty()) {
+            throw new UserError("the setting '" + Names.printable(item) + "' needs a name before the =");
+        }
+        List<String> flags = words(name, item.substring(equals + 1).strip());
+        for (String reserved : SET_BY_THE_STUDY) {
+            if (hasFlag(flags, reserved)) {
+                throw new UserError("setting '" + name + "': " + reserved + " cannot be part of a setting");
+            }
+        }
+        // A custom setting should differ from the named ones only in what it says.
+        if (!hasFlag(flags, "--search")) {
+            flags.addAll(0, List.of("--search", "tree"));
+        }
+        return new Setting(name, flags);
+    }
+
+    private static List<String> words(String name, String text) {
+        Matcher words = WORD.matcher(QUOTED.matcher(text).matches() ? text.substring(1, text.length() - 1) : text);
+        List<String> flags = new ArrayList<>();
+        while (words.find()) {
+            if (words.group().equals("\"") || words.group().equals("'")) {
+                throw new UserError("setting '" + name + "': a quote is not closed");
+            }
+            flags.add(QUOTED.matcher(words.group()).replaceAll("$1$2"));
+        }
+        return flags;
+    }
+
+    private static boolean hasFlag(List<String> flags, String flag) {
+        return flags.stream().anyMatch(word -> word.equals(flag) || word.startsWith(flag + "="));
+    }
+}

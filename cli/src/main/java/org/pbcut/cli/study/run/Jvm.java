@@ -1,0 +1,63 @@
+package org.pbcut.cli.study.run;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
+
+/** How to start a JVM like this one. Every JVM option of a study's processes is decided here. */
+public record Jvm(String java, List<String> options, List<String> classPath) {
+    private static final Pattern PASSED_ON = Pattern.compile("-XX:.*|-Xshare.*|-Xss.*|-Xlog.*|-ea|--add-modules.*");
+    /** Options that size the heap, which the study's limit does, or that write a file, which all runs would share. */
+    private static final Pattern HELD_BACK = Pattern.compile("-XX:[+-]?(?:(?:Max|Min|Initial)(?:HeapSize|RAM)"
+            + "|ArchiveClassesAtExit|AutoCreateSharedArchive|DumpLoadedClassList|AOTCacheOutput|\\w*FlightRecord).*");
+
+    private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use\\w+GC");
+
+    public static Jvm current() {
+        return new Jvm(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                optionsFrom(ManagementFactory.getRuntimeMXBean().getInputArguments()),
+                Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getProperty("java.class.path"))
+                        .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                        .toList());
+    }
+
+    static List<String> optionsFrom(List<String> own) {
+        List<String> options = new ArrayList<>(own.stream()
+                .filter(PASSED_ON.asMatchPredicate())
+                .filter(HELD_BACK.asMatchPredicate().negate())
+                .toList());
+        if (options.stream().noneMatch(COLLECTOR.asMatchPredicate())) {
+            options.add(0, "-XX:+UseSerialGC");
+        }
+        return options;
+    }
+
+    /** The command line up to the program's own arguments. */
+    List<String> command(int heapMiB, Class<?> main) {
+        List<String> command = new ArrayList<>(List.of(java));
+        command.addAll(options);
+        command.addAll(List.of("-Xmx" + heapMiB + "m", "-cp", String.join(File.pathSeparator, classPath)));
+        command.add(main.getName());
+        return command;
+    }
+
+    /** A checksum of the jars as they are now. It tells whether the solver was rebuilt in the course of a study. */
+    String build() throws IOException {
+        CRC32C checksum = new CRC32C();
+        for (String entry : classPath) {
+            if (Files.isRegularFile(Path.of(entry))) {
+                checksum.update(Files.readAllBytes(Path.of(entry)));
+            }
+        }
+        return HexFormat.of().toHexDigits((int) checksum.getValue());
+    }
+}

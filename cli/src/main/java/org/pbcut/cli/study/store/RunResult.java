@@ -1,0 +1,46 @@
+package org.pbcut.cli.study.store;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one run ended, as stored.
+ *
+ * @param status the solver's status, or {@link #CRASH}, {@link #OVERRUN} or {@link #BAD_INPUT}
+ * @param detail why the run failed; empty if it did not
+ * @param wallSeconds the life of the process, start-up included
+ * @param build a checksum of the solver's jar
+ * @param output null if the run failed
+ */
+public record RunResult(
+        String instance,
+        int seed,
+        String setting,
+        String status,
+        String detail,
+        double wallSeconds,
+        String build,
+        @Nullable SolverOutput output) {
+    /** The process died or printed no result. */
+    public static final String CRASH = "crash";
+    /** The process outlived its time limit and was killed. */
+    public static final String OVERRUN = "overrun";
+    /** The solver refused the model. */
+    public static final String BAD_INPUT = "bad-input";
+
+    public RunResult {
+        Objects.requireNonNull(instance, "instance");
+        Objects.requireNonNull(setting, "setting");
+        Objects.requireNonNull(status, "status");
+        Objects.requireNonNull(detail, "detail");
+        Objects.requireNonNull(build, "build");
+    }
+
+    public boolean failed() {
+        return output == null;
+    }
+
+    public boolean solved() {
+        return output != null && (output.optimal() || output.infeasible());
+    }
+}

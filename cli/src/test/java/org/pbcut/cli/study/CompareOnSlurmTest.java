@@ -1,0 +1,119 @@
+package org.pbcut.cli.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.pbcut.cli.UserError;
+import org.pbcut.cli.study.FakeSolver.Outcome;
+import org.pbcut.cli.study.run.SlurmTask;
+
+/** The bookkeeping, against a queue in memory. {@code scripts/test-slurm} tests against the real thing. */
+@DisabledOnOs(OS.WINDOWS)
+class CompareOnSlurmTest {
+    @TempDir
+    Path folder;
+
+    private final List<String> queue = new ArrayList<>();
+    private final List<List<String>> submissions = new ArrayList<>();
+    private String failing = "";
+    private FakeSolver solver;
+    private Path model;
+
+    @BeforeEach
+    void installSolver() throws IOException {
+        solver = FakeSolver.install(folder);
+        model = solver.model("a.opb", "");
+    }
+
+    @Test
+    void submitsWithinTheArrayLimitAndResubmitsOnlyWhatWasLost() throws Exception {
+        compare("--slurm", "--jobs", "2", "--account", "x y", "--sbatch=--qos=long");
+        assertEquals(
+                List.of("--array=0-2%2", "--array=0-1%2"),
+                submissions.stream().map(call -> call.get(2)).toList());
+        assertTrue(submissions.get(0).containsAll(List.of("--account=x y", "--qos=long", "--time=4", "--mem=4736M")));
+
+        runTask(queue.remove(0));
+        queue.remove(2);
+        Outcome second = compare("--slurm");
+        assertTrue(second.err().startsWith("5 runs: 1 finished, 3 in the Slurm queue, 1 to do"), second.err());
+        assertTrue(second.out().contains("1 of 5 runs have ended"), second.out());
+
+        for (String task : queue) {
+            runTask(task);
+            runTask(task);
+        }
+        failing = "squeue";
+        Outcome last = compare("--slurm");
+        assertTrue(last.out().contains("all-optimal (1 instance"), last.toString());
+        assertEquals(5, solver.starts().stream().distinct().count());
+        assertEquals(5, solver.starts().size());
+    }
+
+    @Test
+    void submitsNothingWhileTheQueueCannotBeRead() {
+        compare("--slurm");
+        failing = "squeue";
+        assertEquals(2, compare("--slurm").exitCode());
+        assertEquals(5, queue.size());
+    }
+
+    @Test
+    void carriesOnAfterARefusedSubmission() {
+        failing = "sbatch";
+        assertEquals(2, compare("--slurm").exitCode());
+        failing = "";
+        assertEquals(0, compare("--slurm").exitCode());
+        assertEquals(5, queue.size());
+    }
+
+    @Test
+    void aLocalCompareLeavesQueuedRunsToSlurm() throws IOException {
+        compare("--slurm");
+        queue.remove(4);
+        compare();
+        assertEquals(List.of("a.opb 1 mir"), solver.starts());
+    }
+
+    @Test
+    void refusesOptionsThatWouldHideItsTasks() {
+        assertEquals(2, compare("--slurm", "--sbatch=--job-name=mine").exitCode());
+        assertEquals(List.of(), submissions);
+    }
+
+    private void runTask(String task) throws Exception {
+        SlurmTask.main(new String[] {folder.resolve("out").toString(), task.split(" ")[0], task.split(" ")[1]});
+    }
+
+    private Outcome compare(String... options) {
+        List<String> arguments = new ArrayList<>(List.of(model.toString(), "--out=" + folder.resolve("out")));
+        arguments.addAll(List.of(options));
+        return solver.compare(this::answer, arguments);
+    }
+
+    private String answer(List<String> command) {
+        if (command.get(0).equals(failing)) {
+            throw new UserError(failing + " failed");
+        }
+        if (command.get(0).equals("sbatch")) {
+            submissions.add(command);
+            int last = Integer.parseInt(command.get(2).replaceAll("--array=0-|%.*", ""));
+            for (int task = 0; task <= last; task++) {
+                queue.add(command.get(1).replace("--job-name=", "") + " " + task);
+            }
+            return "Submitted batch job 1\n";
+        }
+        return command.get(0).equals("squeue")
+                ? String.join("\n", queue)
+                : "MaxArraySize            = 1001\nSchedulerParameters     = max_array_tasks=3\n";
+    }
+}

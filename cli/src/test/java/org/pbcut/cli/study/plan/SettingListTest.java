@@ -1,0 +1,45 @@
+package org.pbcut.cli.study.plan;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pbcut.cli.UserError;
+
+class SettingListTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "none,iter=--conflict mir --weakening iterative,cmir",
+                "none, iter=\"--conflict mir --weakening iterative\", cmir",
+                "none,iter=--conflict  'mir' --weakening iterative,cmir"
+            })
+    void readsNamesAndFlagsWithOrWithoutQuotes(String argument) {
+        assertEquals(
+                List.of(
+                        setting("none", "--search tree --conflict none"),
+                        setting("iter", "--search tree --conflict mir --weakening iterative"),
+                        setting("cmir", "--search tree --conflict cmir")),
+                SettingList.parse(List.of(argument)));
+    }
+
+    @Test
+    void keepsCommasInValuesAndASearchThatIsNamed() {
+        assertEquals(
+                List.of(setting("a", "--search=auto --set x=1,y=2"), setting("b", "--search tree")),
+                SettingList.parse(List.of("a=--search=auto --set x=1,y=2,b=")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "mir,", "mri", "mir,mir", "=--gap 1", "x=--lp 'dual", "x=--time-limit=3"})
+    void refusesWhatIsNotASetting(String argument) {
+        assertThrows(UserError.class, () -> SettingList.parse(List.of(argument)));
+    }
+
+    private static Setting setting(String name, String flags) {
+        return new Setting(name, List.of(flags.split(" ")));
+    }
+}
