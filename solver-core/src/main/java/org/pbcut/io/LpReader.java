@@ -97,6 +97,7 @@ final class LpReader {
 
     private void readBound() throws IOException {
         long line = text.line();
+        int known = draft.columns.inOrder().size();
         DraftColumn column;
         if (token.kind() == Kind.NAME) {
             column = takeColumn();
@@ -120,6 +121,9 @@ final class LpReader {
             }
         }
         column.line = line;
+        if (column.index >= known) {
+            draft.messages.warnOnce(line, column.name, "is new in Bounds: it is added as a variable; check its spelling");
+        }
     }
 
     private Kind takeOperator() throws IOException {

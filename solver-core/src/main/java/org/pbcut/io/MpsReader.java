@@ -232,7 +232,7 @@ final class MpsReader {
 
     private void readEntries() throws ModelFormatException {
         int count = line.count();
-        if (count >= 3 && readMarker()) {
+        if (count >= 2 && readMarker()) {
             return;
         }
         int first = line.omitsName() ? 0 : 1;

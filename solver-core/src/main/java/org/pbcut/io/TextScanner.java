@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 /** Looks ahead in text and counts its lines, for the formats in which one line may hold a million terms. */
 final class TextScanner {
     static final int END = -1;
+    /** How many bytes of a line a message shows. */
+    static final int SHOWN = 40;
 
     final Messages messages;
     final Decimals decimals;
@@ -127,10 +129,9 @@ final class TextScanner {
 
     /** Returns what lies ahead, for a message. */
     String describeNext() throws IOException {
-        int shown = 40;
         return peek(0) == END
                 ? "the end of the file"
-                : Messages.quoteRaw(previewLine(shown).replace('\t', ' '));
+                : Messages.quoteRaw(previewLine(SHOWN).replace('\t', ' '));
     }
 
     /** Consumes a number of this length. */

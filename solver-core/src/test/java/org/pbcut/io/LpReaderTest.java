@@ -89,6 +89,11 @@ class LpReaderTest {
     }
 
     @Test
+    void warnsOfABoundOnAnUnknownVariable() throws IOException {
+        assertReads("min p%bounds% P = 0%bin p%end", "p P=0 | min 1 p", "line 3: 'P' is new");
+    }
+
+    @Test
     void derivesBoundsFromRowsInAChain() throws IOException {
         assertReads(
                 "min a%st% r: a - b <= 0% s: 2 b + one <= 4% t: one = 1%gen a b%end",

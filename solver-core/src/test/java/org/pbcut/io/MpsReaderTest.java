@@ -93,6 +93,7 @@ class MpsReaderTest {
         assertReads(START + " q r 5;ENDATA", "p q" + BODY + "0", "two entries");
         assertReads(START + " p r 5;ENDATA", "p q" + BODY + "0", "resumes", "two entries");
         assertReads(START + "RHS; r 2.5d1;ENDATA", "p q" + BODY + "25", "Fortran");
+        assertReads(START.replace(" M ", " ") + "ENDATA", "p q" + BODY + "0");
         assertReads(START.replace("'", "") + "ENDATA", "p q" + BODY + "0", "quotes");
         assertReads(START + "ENDATA;IMPORTANCES;p 1", "p q" + BODY + "0", "follows ENDATA");
     }
