@@ -136,7 +136,7 @@ final class Basis {
                 addColumn(rightSide, slack, -variables.value[slack]);
             }
         }
-        factors.solve(rightSide);
+        factors.solveForValues(rightSide);
         basics.load(rightSide.values);
         travel = 0;
         effort.units += matrix.columnCount + matrix.rowCount;

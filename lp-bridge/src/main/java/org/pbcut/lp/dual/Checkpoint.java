@@ -3,10 +3,13 @@ package org.pbcut.lp.dual;
 /**
  * A copy of the solver's state, factors included, to return to without solving or factoring anything.
  *
- * <p>Of the columns it holds those that can change: the free and the basic ones from the start, and any other just
+ * <p>When most columns are fixed it holds only those that can change: the free and the basic ones from the start, and any other just
  * before its bounds are first set. Fixed columns thus cost nothing.
  */
 final class Checkpoint {
+    /** How many columns a bulk copy moves in the time that picking out one takes. */
+    private static final int BULK_ADVANTAGE = 5;
+
     private final ConstraintMatrix matrix;
     private final Variables variables;
     private final Basis basis;
@@ -21,7 +24,10 @@ final class Checkpoint {
     /** The state of the held columns, in the order of {@link #heldColumns}. */
     private final States columns = new States();
 
-    private final States slacks = new States();
+    /** The state of all variables from {@link #firstCopied} on: the slacks, and the columns too if many are free. */
+    private final States copied = new States();
+
+    private int firstCopied;
     private boolean active;
     private long version;
     private long dualsVersion;
@@ -55,18 +61,11 @@ final class Checkpoint {
         active = true;
         heldColumns.clear();
         rebounded.clear();
-        for (int k = 0; k < pricing.listedCount; k++) {
-            if (variables.direction[pricing.listed[k]] != Variables.STILL) {
-                hold(pricing.listed[k]);
-            }
+        firstCopied = pricing.listedCount > matrix.columnCount / BULK_ADVANTAGE ? 0 : matrix.columnCount;
+        if (firstCopied > 0) {
+            holdUnfixed(pricing);
         }
-        for (int slot = basis.kernelStart(); slot < basis.kernelEnd(); slot++) {
-            int position = basis.kernelRow(slot);
-            if (position < matrix.rowCount && basis.basics.variable[position] < matrix.columnCount) {
-                hold(basis.basics.variable[position]);
-            }
-        }
-        slacks.saveRange(variables, matrix.columnCount, matrix.rowCount);
+        copied.saveRange(variables, firstCopied, copiedCount());
         factors.copyFrom(basis.factors);
         basics.copyFrom(basis.basics);
         duals.copyFrom(reducedCosts.duals);
@@ -79,9 +78,27 @@ final class Checkpoint {
         charge();
     }
 
+    private void holdUnfixed(PricingRows pricing) {
+        for (int k = 0; k < pricing.listedCount; k++) {
+            if (variables.direction[pricing.listed[k]] != Variables.STILL) {
+                hold(pricing.listed[k]);
+            }
+        }
+        for (int slot = basis.kernelStart(); slot < basis.kernelEnd(); slot++) {
+            int position = basis.kernelRow(slot);
+            if (position < matrix.rowCount && basis.basics.variable[position] < matrix.columnCount) {
+                hold(basis.basics.variable[position]);
+            }
+        }
+    }
+
+    private int copiedCount() {
+        return matrix.columnCount + matrix.rowCount - firstCopied;
+    }
+
     /** Call before a column that may have been fixed and nonbasic at the checkpoint changes. */
     void hold(int column) {
-        if (active && heldColumns.add(column)) {
+        if (active && firstCopied > 0 && heldColumns.add(column)) {
             columns.save(heldColumns.size - 1, variables, column);
         }
     }
@@ -100,7 +117,7 @@ final class Checkpoint {
         for (int k = 0; k < rebounded.size; k++) {
             pending.add(rebounded.members[k]);
         }
-        slacks.restoreRange(variables, matrix.columnCount, matrix.rowCount);
+        copied.restoreRange(variables, firstCopied, copiedCount());
         basis.factors.copyFrom(factors);
         basis.basics.copyFrom(basics);
         reducedCosts.duals.copyFrom(duals);
@@ -117,7 +134,7 @@ final class Checkpoint {
 
     private void charge() {
         effort.units += 3L * heldColumns.size + rebounded.size + duals.count;
-        effort.addBulk(3L * matrix.rowCount);
+        effort.addBulk(3L * copiedCount());
     }
 
     /** What pivots change of a sequence of variables. */

@@ -273,7 +273,7 @@ final class DualSimplex {
 
     private void pivot(int leaving, int entering, double target) {
         crossTerms.copyFrom(inverseRow);
-        factors.solve(crossTerms);
+        factors.solveForValues(crossTerms);
         basics.updateWeights(leaving, column, crossTerms.values);
 
         double enteringMargin = variables.margin[entering];

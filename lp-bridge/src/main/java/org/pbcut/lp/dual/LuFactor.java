@@ -10,6 +10,7 @@ package org.pbcut.lp.dual;
 final class LuFactor {
     static final int MAX_UPDATES = 1000;
 
+    static final double WEARX = 1;
     final Triangle lower;
     final Triangle upper;
 
@@ -56,7 +57,7 @@ final class LuFactor {
 
     /** Reaches 1 when factoring again pays: with overhead that grows linearly, this minimises the mean cost. */
     double wear() {
-        return Math.max(updateOverhead / factoringWork, (double) etas.count / MAX_UPDATES);
+        return Math.max(WEARX * updateOverhead / factoringWork, (double) etas.count / MAX_UPDATES);
     }
 
     /** Overwrites the vector with {@code B^-1} times it. */
@@ -64,6 +65,14 @@ final class LuFactor {
         lower.solveAscending(lower.columns, vector);
         applyEtas(vector);
         solveUpper(vector);
+    }
+
+    /** Like {@link #solve}, for a caller that reads the values alone: the vector may lose its list. */
+    void solveForValues(SparseVector vector) {
+        lower.solveAscending(lower.columns, vector);
+        applyEtas(vector);
+        upper.solveDescending(upper.columns, vector, false);
+        chargeUpperGrowth(vector);
     }
 
     /** Like {@link #solve}, for the column that the next {@link #update} brings in. */
@@ -90,7 +99,7 @@ final class LuFactor {
     }
 
     private void solveUpper(SparseVector vector) {
-        upper.solveDescending(upper.columns, vector);
+        upper.solveDescending(upper.columns, vector, true);
         chargeUpperGrowth(vector);
     }
 
@@ -118,7 +127,7 @@ final class LuFactor {
             }
         }
         chargeEtas(visited);
-        lower.solveDescending(lower.rows, vector);
+        lower.solveDescending(lower.rows, vector, true);
     }
 
     private void chargeEtas(long units) {

@@ -11,6 +11,8 @@ package org.pbcut.lp.dual;
 final class RatioTest {
     static final int NONE = -1;
 
+    static final double NOFLIP = 0;
+    static final double LATE = 0;
     private static final double NEGLIGIBLE = 1e-13;
     private static final double SMALLEST_PIVOT = 1e-9;
 
@@ -82,6 +84,9 @@ final class RatioTest {
         if (last == NONE) {
             discountTinyEntries();
             return NONE;
+        }
+        if (ratios[last] < LATE * tolerance) {
+            last = breakpointCount - 1;
         }
         enteringPlace = stablePivot(largestPivotNear(last));
         flipsEnd = Math.max(enteringPlace, last);
@@ -209,7 +214,8 @@ final class RatioTest {
         while (heapSize > 0) {
             int place = takeNearest();
             remainingViolation -= rateAt(place) * range(entryVariable[breakpoints[place]]);
-            if (remainingViolation <= BasicValues.TOLERANCE) {
+            if (remainingViolation <= BasicValues.TOLERANCE
+                    || (heapSize > 0 && ratios[0] < NOFLIP * tolerance && rateAt(place) > 1e-3)) {
                 return place;
             }
         }
@@ -229,8 +235,10 @@ final class RatioTest {
     private int largestPivotNear(int last) {
         int best = last;
         double limit = ratios[last] + tolerance / rateAt(last);
-        while (heapSize > 0 && ratios[0] <= limit) {
-            int place = takeNearest();
+        for (int place = last - 1; place >= 0 && ratios[place < heapSize ? 0 : place] <= limit; place--) {
+            if (place < heapSize) {
+                takeNearest();
+            }
             limit = Math.min(limit, ratios[place] + tolerance / rateAt(place));
             if (rateAt(place) > rateAt(best)) {
                 best = place;

@@ -82,6 +82,7 @@ final class ReducedCosts {
         shortfall = 0;
         misplacedCount = 0;
         pricing.multiply(duals);
+        measureResidual();
         priceColumns(perturbation);
         for (int slot = basis.kernelStart(); slot < basis.kernelEnd(); slot++) {
             int row = basis.kernelRow(slot);
@@ -92,19 +93,37 @@ final class ReducedCosts {
         effort.units += 3L * (pricing.listedCount + basis.kernelEnd() - basis.kernelStart());
     }
 
-    private void priceColumns(double perturbation) {
-        double[] product = pricing.product;
+    private void measureResidual() {
         double largestError = 0;
-        for (int k = 0; k < pricing.listedCount; k++) {
-            int column = pricing.listed[k];
-            double reducedCost = variables.cost[column] - product[column];
-            product[column] = 0;
-            setMargin(column, reducedCost, perturbation);
-            if (variables.isBasic(column) && Math.abs(reducedCost) > largestError) {
-                largestError = Math.abs(reducedCost);
+        for (int slot = basis.kernelStart(); slot < basis.kernelEnd(); slot++) {
+            int position = basis.kernelRow(slot);
+            int column = position < matrix.rowCount ? basis.basics.variable[position] : matrix.columnCount;
+            if (column < matrix.columnCount && variables.lower[column] < variables.upper[column]) {
+                double error = Math.abs(variables.cost[column] - pricing.product[column]);
+                largestError = error > largestError ? error : largestError;
             }
         }
         residual = largestError / (1 + largestDual);
+    }
+
+    private void priceColumns(double perturbation) {
+        double[] product = pricing.product;
+        double[] cost = variables.cost;
+        double[] margins = variables.margin;
+        double[] jitter = variables.jitter;
+        byte[] direction = variables.direction;
+        int[] listed = pricing.listed;
+        int count = pricing.listedCount;
+        double wrong = -NOISE * largestDual;
+        for (int k = 0; k < count; k++) {
+            int column = listed[k];
+            double margin = (cost[column] - product[column]) * direction[column];
+            product[column] = 0;
+            margins[column] = Math.abs(margin) + perturbation * jitter[column];
+            if (margin < wrong) {
+                noteMisplaced(column, -margin);
+            }
+        }
     }
 
     private void setMargin(int variable, double reducedCost, double perturbation) {

@@ -13,8 +13,8 @@ final class SparseVector {
     int[] index = new int[1];
     int count;
 
-    /** Running mean of the non-zeros that each of the two triangular solves has produced in this vector. */
-    final double[] typicalCount = new double[2];
+    /** For each of the two triangular factors, the recent share of solves in this vector that were dense. */
+    final double[] denseShare = new double[2];
 
     private int rows;
 
@@ -37,6 +37,11 @@ final class SparseVector {
             }
         }
         count = 0;
+    }
+
+    /** Gives up the list: only the values may be read until the vector is cleared. */
+    void forgetList() {
+        count = Integer.MAX_VALUE;
     }
 
     void add(int row, double amount) {

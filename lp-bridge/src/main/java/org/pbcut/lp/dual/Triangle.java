@@ -8,14 +8,23 @@ import java.util.Arrays;
  *
  * <p>A solve that is expected to be dense sweeps the slots. A hypersparse one keeps a bit per slot, sets it when the
  * slot's entry is touched, and jumps from bit to bit. Unlike the depth-first search of Gilbert and Peierls this visits
- * each non-zero once, so a wrong guess of the density costs little; the price is a scan of one word per 64 slots.
+ * each non-zero once, and can give way to a sweep at any point; the price is a scan of one word per 64 slots.
  */
 final class Triangle {
     /** The slot of a row in which this matrix is the identity. */
     static final int OUTSIDE = -1;
 
     private static final double DROP_TOLERANCE = 1e-14;
-    private static final double SWEEP_DENSITY = 0.2;
+
+    /** Marking gives way to a sweep once it has cost this many units for each slot that a sweep visits. */
+    private static final double MARKING_BUDGET = 2;
+
+    /** A solve counts as dense if it took this many units for each slot that a sweep visits. */
+    private static final double DENSE_WORK = 1.5;
+
+    /** How many entries can be zeroed in the time that listing one takes. */
+    private static final int FILL_SPEED = 8;
+
     private static final double HISTORY_WEIGHT = 0.1;
 
     final SparseLines columns = new SparseLines();
@@ -92,41 +101,61 @@ final class Triangle {
         if (slots == 0) {
             return;
         }
-        int swept = slots - unitSlots;
-        int passed;
-        if (vector.typicalCount[historyIndex] > SWEEP_DENSITY * swept) {
-            passed = eliminateUnitSlots(lines, vector);
+        int sweepCost = slots - unitSlots;
+        long workBefore = effort.units;
+        if (expectsDense(vector)) {
+            eliminateUnitSlots(lines, vector);
             sweep(lines, vector, unitSlots, slots, 1);
+            workBefore += sweepCost;
         } else {
-            passed = markEntries(vector);
-            followMarksUp(lines, vector);
+            markEntries(vector);
+            int next = followMarksUp(lines, vector, effort.units + (long) (MARKING_BUDGET * sweepCost));
+            sweep(lines, vector, next, slots, 1);
         }
-        recordCount(vector, vector.count - passed);
+        recordDensity(vector, effort.units - workBefore > DENSE_WORK * sweepCost);
     }
 
-    /** Solves from the last slot to the first, with lines whose entries all lie in earlier slots. */
-    void solveDescending(SparseLines lines, SparseVector vector) {
+    /**
+     * Solves from the last slot to the first, with lines whose entries all lie in earlier slots.
+     *
+     * @param listed false if the caller reads only the vector's values, which may save listing them
+     */
+    void solveDescending(SparseLines lines, SparseVector vector, boolean listed) {
         if (slots == 0) {
             return;
         }
-        int passed;
-        if (vector.typicalCount[historyIndex] > SWEEP_DENSITY * (slots - unitSlots + unitSlots / 4.0)) {
-            passed = keepOutside(vector);
-            sweep(lines, vector, slots - 1, unitSlots - 1, -1);
-            gatherUnitSlots(vector);
+        int sweepCost = listed ? slots : slots - unitSlots + unitSlots / FILL_SPEED;
+        long workBefore = effort.units;
+        int next = slots - 1;
+        if (expectsDense(vector)) {
+            keepOutside(vector);
+            workBefore += slots - unitSlots;
         } else {
-            passed = markEntries(vector);
-            followMarksDown(lines, vector);
+            markEntries(vector);
+            next = followMarksDown(lines, vector, effort.units + (long) (MARKING_BUDGET * sweepCost));
         }
-        recordCount(vector, vector.count - passed);
+        if (next >= 0) {
+            sweep(lines, vector, next, unitSlots - 1, -1);
+        }
+        recordDensity(vector, effort.units - workBefore > DENSE_WORK * sweepCost);
+        if (next >= 0 && listed) {
+            gatherUnitSlots(vector);
+        } else if (next >= 0) {
+            vector.forgetList();
+            effort.units += unitSlots / FILL_SPEED;
+        }
     }
 
-    private void recordCount(SparseVector vector, int count) {
-        vector.typicalCount[historyIndex] += HISTORY_WEIGHT * (count - vector.typicalCount[historyIndex]);
+    private boolean expectsDense(SparseVector vector) {
+        return vector.denseShare[historyIndex] > 0.5;
     }
 
-    /** Cuts the vector's list down to the rows that the solve leaves alone, and returns their number. */
-    private int keepOutside(SparseVector vector) {
+    private void recordDensity(SparseVector vector, boolean dense) {
+        vector.denseShare[historyIndex] += HISTORY_WEIGHT * ((dense ? 1 : 0) - vector.denseShare[historyIndex]);
+    }
+
+    /** Cuts the vector's list down to the rows that the solve leaves alone. */
+    private void keepOutside(SparseVector vector) {
         int[] index = vector.index;
         int kept = 0;
         for (int k = 0; k < vector.count; k++) {
@@ -136,11 +165,10 @@ final class Triangle {
         }
         effort.units += vector.count;
         vector.count = kept;
-        return kept;
     }
 
     /** Like {@link #keepOutside}, but also deals with the unit slots, which an ascending solve never fills. */
-    private int eliminateUnitSlots(SparseLines lines, SparseVector vector) {
+    private void eliminateUnitSlots(SparseLines lines, SparseVector vector) {
         int[] index = vector.index;
         int kept = 0;
         for (int k = 0; k < vector.count; k++) {
@@ -155,7 +183,6 @@ final class Triangle {
         }
         effort.units += vector.count;
         vector.count = kept;
-        return kept;
     }
 
     private void sweep(SparseLines lines, SparseVector vector, int first, int end, int step) {
@@ -180,25 +207,26 @@ final class Triangle {
         effort.units += visited + Math.abs(end - first);
     }
 
-    /** Lists the non-zeros of the unit slots, without a branch since none could be predicted. */
     private void gatherUnitSlots(SparseVector vector) {
-        double[] values = vector.values;
-        int[] index = vector.index;
         int count = vector.count;
         for (int slot = 0; slot < unitSlots; slot++) {
-            int row = order[slot];
-            double value = values[row];
-            long keep = Double.doubleToRawLongBits(DROP_TOLERANCE - Math.abs(value)) >> (Long.SIZE - 1);
-            values[row] = Double.longBitsToDouble(Double.doubleToRawLongBits(value) & keep);
-            index[count] = row;
-            count -= (int) keep;
+            count = gather(vector, count, order[slot]);
         }
         vector.count = count;
         effort.units += unitSlots;
     }
 
+    /** Lists an entry or else zeroes it, without a branch since none could be predicted. Returns the new count. */
+    private static int gather(SparseVector vector, int count, int row) {
+        double value = vector.values[row];
+        int keep = (int) (Double.doubleToRawLongBits(DROP_TOLERANCE - Math.abs(value)) >>> (Long.SIZE - 1));
+        vector.values[row] = value * keep;
+        vector.index[count] = row;
+        return count + keep;
+    }
+
     /** Like {@link #keepOutside}, and marks the slots of the other rows. */
-    private int markEntries(SparseVector vector) {
+    private void markEntries(SparseVector vector) {
         int[] index = vector.index;
         int kept = 0;
         for (int k = 0; k < vector.count; k++) {
@@ -211,27 +239,56 @@ final class Triangle {
         }
         effort.units += vector.count + slots / Long.SIZE;
         vector.count = kept;
-        return kept;
     }
 
-    private void followMarksUp(SparseLines lines, SparseVector vector) {
+    /** Returns the slot from which a sweep must go on, once the work has passed the limit; else {@link #slots}. */
+    private int followMarksUp(SparseLines lines, SparseVector vector, long workLimit) {
         int lastWord = (slots - 1) >>> 6;
         for (int word = 0; word <= lastWord; word++) {
             for (long bits = marks[word]; bits != 0; bits = marks[word]) {
+                int slot = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                if (effort.units > workLimit && slot >= unitSlots) {
+                    Arrays.fill(marks, word, lastWord + 1, 0);
+                    return slot;
+                }
                 marks[word] = bits & (bits - 1);
-                eliminateAndMark(lines, vector, word * Long.SIZE + Long.numberOfTrailingZeros(bits));
+                eliminateAndMark(lines, vector, slot);
             }
         }
+        return slots;
     }
 
-    private void followMarksDown(SparseLines lines, SparseVector vector) {
+    /** Returns the slot from which a sweep must go on, once the work has passed the limit; else -1. */
+    private int followMarksDown(SparseLines lines, SparseVector vector, long workLimit) {
         for (int word = (slots - 1) >>> 6; word >= 0; word--) {
             for (long bits = marks[word]; bits != 0; bits = marks[word]) {
-                int bit = Long.SIZE - 1 - Long.numberOfLeadingZeros(bits);
-                marks[word] = bits ^ (1L << bit);
-                eliminateAndMark(lines, vector, word * Long.SIZE + bit);
+                int slot = word * Long.SIZE + Long.SIZE - 1 - Long.numberOfLeadingZeros(bits);
+                if (slot < unitSlots) {
+                    gatherMarked(vector, word);
+                    return -1;
+                }
+                if (effort.units > workLimit) {
+                    Arrays.fill(marks, 0, word + 1, 0);
+                    return slot;
+                }
+                marks[word] = bits ^ (1L << slot);
+                eliminateAndMark(lines, vector, slot);
             }
         }
+        return -1;
+    }
+
+    /** Lists the non-zeros of the marked slots up to a word, all of them unit slots. */
+    private void gatherMarked(SparseVector vector, int lastWord) {
+        int count = vector.count;
+        for (int word = 0; word <= lastWord; word++) {
+            for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
+                count = gather(vector, count, order[word * Long.SIZE + Long.numberOfTrailingZeros(bits)]);
+            }
+            marks[word] = 0;
+        }
+        effort.units += 2L * (count - vector.count);
+        vector.count = count;
     }
 
     private void eliminateAndMark(SparseLines lines, SparseVector vector, int slot) {

@@ -15,14 +15,14 @@ import org.pbcut.row.WideRow;
  * Weighting local search: flips variables to lower the weighted violation of the rows, and raises the weights of the
  * rows that stay violated. It proves nothing, but finds solutions of loosely constrained models long before an LP does.
  *
- * <p>No one kind of move suits all models, so the search runs in phases. A phase lasts while it finds solutions; then
- * the next kind takes over from the best point, with fresh weights. Phases grow longer as they fail.
+ * <p>No one setting suits all models, so the search runs in phases. A phase lasts while it finds solutions; then the
+ * next starts from the best point, with fresh weights and another {@link Style}.
  */
 public final class LocalSearch {
     private static final long STOP_CHECK_WORK = 100_000;
 
-    /** The first phases get this much work for each term of the problem. */
-    private static final long PHASE_WORK_PER_TERM = 30;
+    /** The shortest phases get this much work for each term of the problem. */
+    private static final long PHASE_WORK_PER_TERM = 50;
 
     private static final long LEAST_PHASE_WORK = 200_000;
 
@@ -34,7 +34,7 @@ public final class LocalSearch {
     private final Effort effort;
     private final SplittableRandom random;
     private final Walker walker;
-    private final Moves[] kinds;
+    private final Moves moves;
     private final long size;
     private final boolean contradictory;
     private final long[] savings;
@@ -44,8 +44,7 @@ public final class LocalSearch {
 
     private @Nullable BigInteger limit;
     private long target = Long.MAX_VALUE;
-    private int kind;
-    private int failedPhases;
+    private int phases;
     private long phaseEnd;
     private boolean needsReset = true;
 
@@ -56,9 +55,7 @@ public final class LocalSearch {
         random = new SplittableRandom(seed);
         Matrix matrix = new Matrix(problem);
         walker = new Walker(matrix);
-        kinds = new Moves[] {
-            new JumpMoves(walker, random), new BudgetMoves(walker, random), new ChainMoves(walker, random)
-        };
+        moves = new Moves(walker, random);
         size = (long) matrix.literals.length + matrix.variableCount;
         savings = new long[matrix.variableCount];
         anchor = new boolean[matrix.variableCount];
@@ -129,20 +126,15 @@ public final class LocalSearch {
     /** Takes one step, and says whether the anchor has become a new solution. */
     private boolean advance() {
         walker.work++;
-        if (!needsReset && walker.work >= phaseEnd) {
-            kind = (kind + 1) % kinds.length;
-            failedPhases++;
-            needsReset = true;
-        }
-        if (needsReset) {
+        if (needsReset || walker.work >= phaseEnd) {
+            phases += needsReset ? 0 : 1;
             needsReset = false;
             walker.reset(anchor);
-            kinds[kind].begin();
+            moves.begin(phases == 0 ? Style.FIRST : Style.draw(random, target != Long.MAX_VALUE));
             extendPhase();
         }
         if (walker.violated.size() > 0 || walker.steps > target) {
-            kinds[kind].target = target;
-            kinds[kind].step();
+            moves.step(walker.steps > target);
             return false;
         }
         if (!accept()) {
@@ -156,8 +148,9 @@ public final class LocalSearch {
         return true;
     }
 
+    /** Every second phase is twice as long, every fourth four times, and so on. */
     private void extendPhase() {
-        long rounds = 1L + failedPhases / kinds.length;
+        long rounds = Integer.lowestOneBit(phases + 1);
         phaseEnd = walker.work + rounds * Math.max(LEAST_PHASE_WORK, PHASE_WORK_PER_TERM * size);
     }
 

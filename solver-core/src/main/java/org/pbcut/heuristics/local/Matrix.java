@@ -70,6 +70,10 @@ final class Matrix {
         meanCost = count == 0 ? 1 : sum / count;
     }
 
+    int size(int row) {
+        return rowStart[row + 1] - rowStart[row];
+    }
+
     private void copy(Row source, int row) {
         for (int term = 0; term < source.size(); term++) {
             literals[rowStart[row] + term] = source.literal(term);

@@ -2,75 +2,131 @@ package org.pbcut.heuristics.local;
 
 import java.util.SplittableRandom;
 
-/** A way to choose flips, with what all of them share: sampling, ties broken by age, and the weighting of rows. */
-abstract class Moves {
+/**
+ * Chooses the flips. Descends on the weighted violation by the best of a sample of flips (feasibility jump, Luteberget
+ * and Sartor). At a local minimum the violated rows gain weight and a random one is repaired by force, as in NuPBO. The
+ * objective is one more weighted term. Recent flips are tabu, and ties go to the variable that has rested longest.
+ */
+final class Moves {
     static final int NONE = -1;
 
+    /** How many flips are compared, of those that help the rows and of those that help the objective. */
+    private static final int SAMPLE = 30;
+
     /** The most false terms of one row that are compared. */
-    private static final int ROW_SAMPLE = 200;
+    private static final int ROW_SAMPLE = 1000;
 
     /** The most violated rows that gain weight at once. */
-    private static final int BUMP_SAMPLE = 100;
+    private static final int WEIGHT_SAMPLE = 100;
 
-    final Walker walker;
-    final Matrix matrix;
+    /** Weights are scaled back at this increment, before rounding noise drowns small scores. */
+    private static final double MAX_INCREMENT = 1e4;
 
-    /** The steps that a point may have; {@link Long#MAX_VALUE} while any solution will do. */
-    long target = Long.MAX_VALUE;
-
+    private final Walker walker;
+    private final Matrix matrix;
+    private final Swaps swaps;
     private final SplittableRandom random;
+    private Style style = Style.FIRST;
+    private double increment;
+    private double costWeight;
+    private long tabuSince;
     private int chosen = NONE;
+    private int chosenPartner = NONE;
     private double chosenMerit;
 
     Moves(Walker walker, SplittableRandom random) {
         this.walker = walker;
-        this.matrix = walker.matrix;
         this.random = random;
+        matrix = walker.matrix;
+        swaps = new Swaps(walker);
     }
 
-    /** Prepares for a walker that has just been reset. */
-    abstract void begin();
-
-    /** Flips or reweighs. Some row is violated, or the point is over the target. */
-    abstract void step();
-
-    /** How good a flip is; the higher the better. */
-    abstract double merit(int variable);
-
-    abstract boolean isTabu(int variable);
-
-    final int below(int bound) {
-        return (int) (((random.nextLong() >>> Integer.SIZE) * bound) >>> Integer.SIZE);
+    /** Starts a phase, on a walker that has just been reset. */
+    void begin(Style phaseStyle) {
+        style = phaseStyle;
+        increment = style.increment();
+        costWeight = style.firstCostWeight() / matrix.meanCost;
     }
 
-    final int anyOf(IndexSet set) {
-        return set.get(below(set.size()));
-    }
-
-    /** Enters a variable in the current choice, unless it is tabu. */
-    final void consider(int variable) {
-        double merit = merit(variable);
-        if (chosen != NONE && merit < chosenMerit - Walker.EPSILON) {
-            return;
-        }
-        boolean better = chosen == NONE
-                || merit > chosenMerit + Walker.EPSILON
-                || walker.flippedAt[variable] < walker.flippedAt[chosen];
-        if (better && !isTabu(variable)) {
-            chosen = variable;
-            chosenMerit = merit;
-        }
-    }
-
-    /** Ends the current choice, and returns its best variable or {@link #NONE}. */
-    final int choose() {
-        int best = chosen;
+    /** Flips or reweighs. Either a row is violated, or the point is over the target and some flip lowers its cost. */
+    void step(boolean overTarget) {
+        tabuSince = Math.max(0, walker.flips - 1 - below(style.tenure()));
         chosen = NONE;
-        return best;
+        considerPromising();
+        if (overTarget) {
+            considerSavings();
+        }
+        if (chosen == NONE || chosenMerit <= Walker.EPSILON) {
+            reweigh(overTarget);
+            if (!style.forces()) {
+                return;
+            }
+            chooseByForce();
+        }
+        walker.flip(chosen);
+        if (chosenPartner != NONE) {
+            walker.flip(chosenPartner);
+        }
     }
 
-    /** Considers the flips that help a row. */
-    final void considerRepairs(int row) {
+    private void reweigh(boolean overTarget) {
+        IndexSet violated = walker.violated;
+        int count = Math.min(WEIGHT_SAMPLE, violated.size());
+        for (int index = 0; index < count; index++) {
+            walker.addWeight(count == violated.size() ? violated.get(index) : anyOf(violated), increment);
+        }
+        if (overTarget && (style.pressesCosts() || count == 0)) {
+            costWeight += increment * style.costShare() / matrix.meanCost;
+        }
+        increment *= style.growth();
+        if (increment > MAX_INCREMENT) {
+            walker.scaleWeights(1 / increment);
+            costWeight /= increment;
+            increment = 1;
+        }
+    }
+
+    private void chooseByForce() {
+        chosen = NONE;
+        int row = walker.violated.size() == 0 ? NONE : anyOf(walker.violated);
+        if (row == NONE) {
+            considerSavings();
+        } else {
+            considerRepairs(row);
+        }
+        if (chosen == NONE) {
+            chosen = row == NONE ? anyOf(walker.paying) : anyRepair(row);
+            chosenPartner = NONE;
+        }
+    }
+
+    private void considerPromising() {
+        IndexSet promising = walker.promising;
+        boolean all = promising.size() <= SAMPLE;
+        int left = all ? promising.size() : SAMPLE;
+        while (left > 0 && promising.size() > 0) {
+            int variable = all ? promising.get(left - 1) : anyOf(promising);
+            boolean stale = walker.scores[variable] <= Walker.EPSILON;
+            if (stale) {
+                promising.remove(variable);
+            } else {
+                consider(variable);
+            }
+            left -= all || !stale ? 1 : 0;
+            walker.work++;
+        }
+    }
+
+    private void considerSavings() {
+        IndexSet paying = walker.paying;
+        int count = Math.min(SAMPLE, paying.size());
+        for (int index = 0; index < count; index++) {
+            consider(count == paying.size() ? paying.get(index) : anyOf(paying));
+        }
+        walker.work += count;
+    }
+
+    private void considerRepairs(int row) {
         int start = matrix.rowStart[row];
         int end = matrix.rowStart[row + 1];
         int term = start + below(end - start);
@@ -83,21 +139,33 @@ abstract class Moves {
             }
             term = term + 1 == end ? start : term + 1;
         }
-        walker.work += 1 + visited;
+        walker.work += visited;
     }
 
-    /** Considers a sample of the flips that lower the objective. */
-    final void considerSavings(int sample) {
-        IndexSet paying = walker.paying;
-        int count = Math.min(sample, paying.size());
-        for (int index = 0; index < count; index++) {
-            consider(count == paying.size() ? paying.get(index) : anyOf(paying));
+    /** Makes a flip, alone or with its partner, the chosen one if it is better and not tabu. */
+    private void consider(int variable) {
+        if (walker.flippedAt[variable] > tabuSince) {
+            return;
         }
-        walker.work += 1 + count;
+        double merit = merit(variable);
+        int partner = style.swaps() ? swaps.partner(variable) : NONE;
+        double extra = partner == NONE ? 0 : Math.max(0, merit(partner) + swaps.bonus(variable));
+        merit += extra;
+        if (chosen == NONE
+                || merit > chosenMerit + Walker.EPSILON
+                || (merit >= chosenMerit - Walker.EPSILON && walker.flippedAt[variable] < walker.flippedAt[chosen])) {
+            chosen = variable;
+            chosenPartner = extra > 0 ? partner : NONE;
+            chosenMerit = merit;
+        }
+    }
+
+    private double merit(int variable) {
+        return walker.scores[variable] + costWeight * (double) walker.saving(variable);
     }
 
     /** A random flip that helps a violated row, tabu or not. */
-    final int anyRepair(int row) {
+    private int anyRepair(int row) {
         int start = matrix.rowStart[row];
         int end = matrix.rowStart[row + 1];
         int term = start + below(end - start);
@@ -108,11 +176,12 @@ abstract class Moves {
         return matrix.literals[term] >> 1;
     }
 
-    final void weighViolatedRows(double amount) {
-        IndexSet violated = walker.violated;
-        int count = Math.min(BUMP_SAMPLE, violated.size());
-        for (int index = 0; index < count; index++) {
-            walker.addWeight(count == violated.size() ? violated.get(index) : anyOf(violated), amount);
-        }
+    private int anyOf(IndexSet set) {
+        return set.get(below(set.size()));
+    }
+
+    /** A random number, without the division that {@code nextInt} takes. */
+    private int below(int bound) {
+        return (int) (((random.nextLong() >>> Integer.SIZE) * bound) >>> Integer.SIZE);
     }
 }

@@ -139,6 +139,25 @@ final class Walker {
         work += 1 + term - matrix.rowStart[row];
     }
 
+    void scaleWeights(double factor) {
+        for (int row = 0; row < weights.length; row++) {
+            weights[row] *= factor;
+        }
+        for (int variable = 0; variable < scores.length; variable++) {
+            scores[variable] *= factor;
+        }
+        work += weights.length + scores.length;
+    }
+
+    double weight(int row) {
+        return weights[row];
+    }
+
+    /** For a row with one true literal. */
+    int onlyTrueVariable(int row) {
+        return trueXor[row];
+    }
+
     /** What flipping a term takes off the violation of its row. */
     private static long relief(boolean termIsTrue, long coefficient, long slack) {
         return Math.min(0, termIsTrue ? slack - coefficient : slack + coefficient) - Math.min(0, slack);

@@ -16,7 +16,7 @@ import org.pbcut.row.Row;
  */
 final class LeaderChoice {
     /** After this much work, cells are taken in turn. */
-    private static final long WORK = 1_500_000;
+    private static final long WORK = 800_000;
 
     /** One choice may use this part of the work that is left. */
     private static final int SHARE = 8;

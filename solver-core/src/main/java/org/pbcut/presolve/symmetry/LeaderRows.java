@@ -16,7 +16,7 @@ import org.pbcut.row.Row;
  */
 final class LeaderRows {
     /** After this much work, leaders are no longer probed and followers no longer grouped. */
-    private static final long WORK = 2_000_000;
+    private static final long WORK = 1_000_000;
 
     private final BreakingRows rows;
     private final Propagator propagator;

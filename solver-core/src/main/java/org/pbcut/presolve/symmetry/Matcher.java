@@ -76,15 +76,18 @@ final class Matcher {
         int cursor = common;
         int deadEnds = 0;
         while (effort.work() < workLimit) {
-            while (cursor < left.cellCount() && !differs(cursor) && !differs(left.parent(cursor))) {
-                cursor++;
-            }
+            cursor = nextDifference(cursor, true);
             if (cursor < left.cellCount()) {
-                choice = open(choice, cursor);
+                choice = open(choice, differingCell(cursor), cursor);
             } else {
                 Generator candidate = readMap(common);
                 if (verifier.isSymmetry(candidate)) {
                     return candidate;
+                }
+                // Rows seldom need matching once the literals are, and choosing among them can split the whole graph.
+                int rowCursor = nextDifference(common, false);
+                if (rowCursor < left.cellCount()) {
+                    choice = open(choice, differingCell(rowCursor), cursor);
                 }
                 deadEnds++;
             }
@@ -106,12 +109,25 @@ final class Matcher {
         return null;
     }
 
+    /** The first cell of literals, or of rows, from this one on that differs or was split from one that does. */
+    private int nextDifference(int from, boolean ofLiterals) {
+        int cell = from;
+        while (cell < left.cellCount()
+                && ((left.member(cell, 0) < graph.literals.length) != ofLiterals || !differs(differingCell(cell)))) {
+            cell++;
+        }
+        return cell;
+    }
+
+    private int differingCell(int cell) {
+        return differs(cell) ? cell : left.parent(cell);
+    }
+
     private boolean differs(int cell) {
         return left.size(cell) > 1 && !left.hasSameMembers(cell, right);
     }
 
-    private Choice open(@Nullable Choice outer, int cursor) {
-        int cell = differs(cursor) ? cursor : left.parent(cursor);
+    private Choice open(@Nullable Choice outer, int cell, int cursor) {
         int vertex = stranger(left, right, cell);
         int preferred = cycleStart(vertex);
         if (right.cellOf(preferred) != cell) {

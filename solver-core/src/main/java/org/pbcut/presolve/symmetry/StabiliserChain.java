@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.pbcut.propagation.CliqueTable;
 import org.pbcut.row.Effort;
 
 /**
@@ -67,7 +66,6 @@ final class StabiliserChain {
     private final int[] cellCounts;
 
     private final int[] failedAt;
-    private final int[] excludedAt;
 
     StabiliserChain(Graph graph, Partition equitable, Structure structure, long work, Effort effort) {
         this.graph = graph;
@@ -79,7 +77,6 @@ final class StabiliserChain {
         orbits = new Orbits(graph.vertexOf.length);
         fixedFrom = new int[graph.vertexOf.length];
         failedAt = new int[graph.vertexOf.length];
-        excludedAt = new int[graph.vertexOf.length];
         leaders = new int[graph.literals.length];
         cellCounts = new int[graph.literals.length + 1];
         int depth = descend(effort.work() + work / DESCENT_SHARE);
@@ -158,22 +155,15 @@ final class StabiliserChain {
      */
     private long[] candidates(int depth, int[] cell) {
         int leader = graph.literals[leaders[depth]];
-        CliqueTable cliques = structure.cliques();
-        for (int clique : cliques.cliquesOf(leader)) {
-            for (int literal : cliques.clique(clique)) {
-                excludedAt[literal] = depth + 1;
-            }
-            effort.charge(cliques.clique(clique).length);
-        }
         long[] keys = new long[cell.length];
         for (int index = 0; index < cell.length; index++) {
             int literal = graph.literals[cell[index]];
             long rank = Math.min(fixedFrom[literal], leaders.length);
-            rank += excludedAt[literal] == depth + 1 ? 0 : leaders.length;
+            rank += structure.exclude(leader, literal) ? 0 : leaders.length;
             keys[index] = rank << Integer.SIZE | cell[index];
         }
         Arrays.sort(keys);
-        effort.charge(2L * keys.length);
+        effort.charge((2L + structure.cliques().cliquesOf(leader).length) * keys.length);
         return keys;
     }
 }

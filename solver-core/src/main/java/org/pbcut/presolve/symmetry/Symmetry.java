@@ -13,7 +13,7 @@ import org.pbcut.row.Row;
  */
 public final class Symmetry {
     /** The work of the search for generators. */
-    static final long SEARCH_WORK = 12_000_000;
+    static final long SEARCH_WORK = 10_000_000;
 
     /** Lexicographic rows get this many terms, and one more for every so many of the problem's. */
     private static final long LEX_TERMS = 2_000;
