@@ -122,7 +122,8 @@ final class LpReader {
         }
         column.line = line;
         if (column.index >= known) {
-            draft.messages.warnOnce(line, column.name, "is new in Bounds: it is added as a variable; check its spelling");
+            draft.messages.warnOnce(
+                    line, column.name, "is new in Bounds: it is added as a variable; check its spelling");
         }
     }
 

@@ -36,7 +36,9 @@ final class LpRows {
         long line = text.line();
         if (token.kind() != Kind.LABEL && !text.isFirstOnLine() && !draft.rows.isEmpty()) {
             text.messages.warnOnce(
-                    line, text.previewLine(TextScanner.SHOWN), "starts a new row: a right-hand side is a single number");
+                    line,
+                    text.previewLine(TextScanner.SHOWN),
+                    "starts a new row: a right-hand side is a single number");
         }
         String name = label();
         DraftRow row = readRelation(new DraftRow(name, line));

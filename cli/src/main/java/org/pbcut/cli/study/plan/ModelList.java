@@ -111,7 +111,10 @@ public final class ModelList {
                     + ": the path is not valid in this locale's encoding; try LC_ALL=C.UTF-8, or rename the file");
         }
         ListedModel model = new ListedModel(path, stem, Sha256.of(file), solu);
-        models.merge(List.of(stem, model.sha256()), model, (first, copy) -> first.solu() == null && solu != null ? copy : first);
+        models.merge(
+                List.of(stem, model.sha256()),
+                model,
+                (first, copy) -> first.solu() == null && solu != null ? copy : first);
     }
 
     /** Resolves the folder but not the file, whose name gives its format even if it is a link. */

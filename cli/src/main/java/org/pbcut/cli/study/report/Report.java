@@ -68,7 +68,9 @@ public final class Report {
         return Names.count(study.models().size(), "model") + ", " + Names.count(study.seeds(), "seed") + ", "
                 + Names.count(study.settings().size(), "setting") + "; "
                 + study.limits().secondsText() + " s and " + study.limits().memoryMiB() + " MiB a run."
-                + " Answers are checked against each other" + (knownCount == 0 ? " only" : " and against the known values of " + Names.count(knownCount, "model")) + (hasDisagreement() ? "." : ": none disagrees.");
+                + " Answers are checked against each other"
+                + (knownCount == 0 ? " only" : " and against the known values of " + Names.count(knownCount, "model"))
+                + (hasDisagreement() ? "." : ": none disagrees.");
     }
 
     private List<Section> alerts() {
