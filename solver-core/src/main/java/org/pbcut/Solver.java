@@ -3,6 +3,8 @@ package org.pbcut;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.explain.Explainer;
+import org.pbcut.model.Explanation;
 import org.pbcut.model.LazyConstraints;
 import org.pbcut.model.Model;
 import org.pbcut.model.Result;
@@ -90,7 +92,24 @@ public final class Solver {
      * An exception from a callback is thrown on from here. No thread of the solve outlives the call.
      */
     public Result solve() {
-        return Solve.run(new Request(
+        return Solve.run(request());
+    }
+
+    /**
+     * Finds out why the model is infeasible. The objective plays no part. The time limit and cancellation apply as in
+     * {@link #solve}, and leave a set that may not be minimal.
+     *
+     * @throws IllegalStateException if lazy constraints are set, since those are not the model's own
+     */
+    public Explanation explain() {
+        if (lazyConstraints != null) {
+            throw new IllegalStateException("lazy constraints cannot be explained; add them to the model instead");
+        }
+        return Explainer.run(request());
+    }
+
+    private Request request() {
+        return new Request(
                 model,
                 settings,
                 listener,
@@ -98,7 +117,7 @@ public final class Solver {
                 lazyConstraints,
                 witness,
                 () -> cancelled,
-                Request.enginesOf(settings.lpAlgorithm())));
+                Request.enginesOf(settings.lpAlgorithm()));
     }
 
     /** Ends the running solve, and every later one of this solver, with {@link Status#INTERRUPTED}. */

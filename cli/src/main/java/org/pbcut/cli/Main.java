@@ -18,7 +18,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
-    private static final List<String> COMMANDS = List.of("solve", "compare", "check", "convert");
+    static final List<String> COMMANDS = List.of("solve", "compare", "check", "convert", "explain");
 
     private Main() {}
 
@@ -31,17 +31,11 @@ public final class Main {
 
     /** Runs one command line and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine commandLine = new CommandLine(new Main());
         // Reflecting on a command costs start-up time, so only the named one is loaded.
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
-        for (String name : named ? List.of(arguments[0]) : COMMANDS) {
-            commandLine.addSubcommand(name, command(name));
-        }
-        commandLine
+        CommandLine commandLine = commandLine(named ? List.of(arguments[0]) : COMMANDS)
                 .setOut(out)
                 .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
         try {
             return commandLine.execute(arguments);
@@ -53,11 +47,20 @@ public final class Main {
         }
     }
 
+    static CommandLine commandLine(List<String> commands) {
+        CommandLine commandLine = new CommandLine(new Main());
+        for (String name : commands) {
+            commandLine.addSubcommand(name, command(name));
+        }
+        return commandLine.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
     private static Object command(String name) {
         return switch (name) {
             case "check" -> new CheckCommand();
             case "compare" -> new CompareCommand();
             case "convert" -> new ConvertCommand();
+            case "explain" -> new ExplainCommand();
             case "solve" -> new SolveCommand();
             default -> throw new IllegalArgumentException(name);
         };

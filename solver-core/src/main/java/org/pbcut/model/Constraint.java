@@ -35,6 +35,36 @@ public final class Constraint {
         return new Constraint(name, expression, lower, upper, null, true);
     }
 
+    /** Returns the row {@code expression <= side}. */
+    public static Constraint atMost(String name, Expression expression, long side) {
+        return between(name, null, expression, BigDecimal.valueOf(side));
+    }
+
+    /** Returns the row {@code expression <= side}. The side is finite, and taken as the decimal that it prints as. */
+    public static Constraint atMost(String name, Expression expression, double side) {
+        return between(name, null, expression, Expression.decimal(side, name));
+    }
+
+    /** Returns the row {@code expression >= side}. */
+    public static Constraint atLeast(String name, Expression expression, long side) {
+        return between(name, BigDecimal.valueOf(side), expression, null);
+    }
+
+    /** Returns the row {@code expression >= side}. The side is finite, and taken as the decimal that it prints as. */
+    public static Constraint atLeast(String name, Expression expression, double side) {
+        return between(name, Expression.decimal(side, name), expression, null);
+    }
+
+    /** Returns the row {@code expression = side}. */
+    public static Constraint equalTo(String name, Expression expression, long side) {
+        return between(name, BigDecimal.valueOf(side), expression, BigDecimal.valueOf(side));
+    }
+
+    /** Returns the row {@code expression = side}. The side is finite, and taken as the decimal that it prints as. */
+    public static Constraint equalTo(String name, Expression expression, double side) {
+        return between(name, Expression.decimal(side, name), expression, Expression.decimal(side, name));
+    }
+
     /** Returns a copy that has to hold only where the indicator is 1 (for true) or 0 (for false). */
     public Constraint onlyIf(Variable indicator, boolean value) {
         return new Constraint(name, expression, lower, upper, Objects.requireNonNull(indicator, "indicator"), value);

@@ -19,6 +19,23 @@ public final class Expression {
         return new Builder();
     }
 
+    /** Returns the sum of the variables, each with the coefficient 1. */
+    public static Expression sum(Iterable<Variable> variables) {
+        Builder sum = new Builder();
+        for (Variable variable : variables) {
+            sum.add(BigDecimal.ONE, variable);
+        }
+        return sum.build();
+    }
+
+    /** The shortest decimal that rounds to the number, so that 0.1 is one tenth. */
+    static BigDecimal decimal(double number, Object owner) {
+        if (!Double.isFinite(number)) {
+            throw new IllegalArgumentException("'" + owner + "' is given " + number + ", but numbers must be finite");
+        }
+        return BigDecimal.valueOf(number).stripTrailingZeros();
+    }
+
     /** Returns the number of terms. */
     public int size() {
         return variables.length;
@@ -46,6 +63,15 @@ public final class Expression {
         /** Adds a term with an integer coefficient. */
         public Builder add(long coefficient, Variable variable) {
             return add(BigDecimal.valueOf(coefficient), variable);
+        }
+
+        /**
+         * Adds a term whose coefficient is the decimal that the number prints as, so that 0.1 is one tenth.
+         *
+         * @throws IllegalArgumentException if it is NaN or infinite
+         */
+        public Builder add(double coefficient, Variable variable) {
+            return add(decimal(coefficient, variable), variable);
         }
 
         /** Adds a term. */

@@ -183,6 +183,16 @@ public final class Model {
             return this;
         }
 
+        /** Sets the objective to the least value of the terms. */
+        public Builder minimize(Expression terms) {
+            return objective(Sense.MINIMIZE, terms, BigDecimal.ZERO);
+        }
+
+        /** Sets the objective to the greatest value of the terms. */
+        public Builder maximize(Expression terms) {
+            return objective(Sense.MAXIMIZE, terms, BigDecimal.ZERO);
+        }
+
         /** Sets the objective, {@code terms + constant}. */
         public Builder objective(Sense sense, Expression terms, BigDecimal constant) {
             requireOwnTerms(terms);

@@ -27,8 +27,7 @@ final class CoreSearch {
     private final Trail trail;
     private final ConflictDrivenSearch search;
     private final ReformulatedObjective objective;
-    private final boolean[] seen;
-    private final int[] causes;
+    private final FailedAssumptions failures;
     private long threshold;
     private boolean spent;
 
@@ -40,8 +39,7 @@ final class CoreSearch {
         trail = participant.trail;
         search = new ConflictDrivenSearch(scope, participant, hash);
         objective = new ReformulatedObjective(scope.problem().objective(), variables, variables + spare);
-        seen = new boolean[variables + spare];
-        causes = new int[variables + spare];
+        failures = new FailedAssumptions(participant.propagator);
         takeCardinalityRows();
         threshold = heaviestBelow(Long.MAX_VALUE) / STRATUM_RATIO + 1;
         assume();
@@ -150,28 +148,11 @@ final class CoreSearch {
         participant.raiseBound(objective.bound());
     }
 
-    /** Traces the failed assumption back to the assumptions that caused it, and keeps the levels before those. */
+    /** Takes in the core of the failed assumption, and keeps the levels before its first cause. */
     private void takeCore() {
         IntArrayList assumptions = search.assumptions;
-        int failed = Literals.not(assumptions.getInt(trail.level()));
-        IntArrayList core = new IntArrayList(new int[] {failed});
-        int firstLevel = trail.level() + 1;
-        int open = trail.levelOf(failed) > 0 ? 1 : 0;
-        seen[Literals.variable(failed)] = open > 0;
-        for (int position = trail.positionOf(failed); open > 0; position--) {
-            int literal = trail.literal(position);
-            if (!seen[Literals.variable(literal)]) {
-                continue;
-            }
-            seen[Literals.variable(literal)] = false;
-            open--;
-            if (trail.isDecision(literal)) {
-                core.add(Literals.not(literal));
-                firstLevel = trail.levelOf(literal);
-            } else {
-                open += markCauses(literal);
-            }
-        }
+        IntArrayList core = failures.core(assumptions.getInt(trail.level()));
+        int firstLevel = core.size() == 1 ? trail.level() + 1 : trail.levelOf(core.getInt(core.size() - 1));
         participant.effort.count("cores.found", 1);
         participant.effort.charge(trail.size() + assumptions.size());
         participant.audit.checkRow(Row.clause(core.toIntArray()), "core");
@@ -185,18 +166,5 @@ final class CoreSearch {
             }
         }
         assumptions.size(kept);
-    }
-
-    private int markCauses(int literal) {
-        int marked = 0;
-        int count = participant.propagator.reasons().explain(literal, causes);
-        for (int index = 0; index < count; index++) {
-            int variable = Literals.variable(causes[index]);
-            if (!seen[variable] && trail.levelOf(causes[index]) > 0) {
-                seen[variable] = true;
-                marked++;
-            }
-        }
-        return marked;
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.pbcut.model.Status;
 
 /** The clock of a solve, and the first reason to end it early. */
-final class StopSignal implements BooleanSupplier {
+public final class StopSignal implements BooleanSupplier {
     private static final double NANOS_PER_SECOND = 1e9;
     private static final Duration ENDLESS = Duration.ofDays(36_500);
 
@@ -17,7 +17,7 @@ final class StopSignal implements BooleanSupplier {
     private final BooleanSupplier cancelled;
     private final AtomicReference<@Nullable Status> reason = new AtomicReference<>();
 
-    StopSignal(Duration timeLimit, BooleanSupplier cancelled) {
+    public StopSignal(Duration timeLimit, BooleanSupplier cancelled) {
         allowedNanos = (timeLimit.compareTo(ENDLESS) < 0 ? timeLimit : ENDLESS).toNanos();
         this.cancelled = cancelled;
     }

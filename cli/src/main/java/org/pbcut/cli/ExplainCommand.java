@@ -1,0 +1,142 @@
+package org.pbcut.cli;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.Solver;
+import org.pbcut.model.Constraint;
+import org.pbcut.model.Explanation;
+import org.pbcut.model.Expression;
+import org.pbcut.model.Model;
+import org.pbcut.model.Settings;
+import org.pbcut.model.Variable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code pbcut explain}. */
+@Command(
+        name = "explain",
+        description = "Names an irreducible set of rows and fixed bounds that makes a model infeasible.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class ExplainCommand implements Callable<Integer> {
+    private static final int SHOWN_TERMS = 8;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private final ModelInput input = new ModelInput();
+
+    @Mixin
+    private final SolverOptions options = new SolverOptions();
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    private final Stopwatch clock = new Stopwatch();
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = options.toBuilder().build();
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        try (Interruption interruption = new Interruption()) {
+            Model model = interruption.await(
+                    () -> input.read(warning -> err.println("warning: " + warning)),
+                    clock.remaining(settings.timeLimit()));
+            Explanation explanation = new Explanation(Explanation.Verdict.UNKNOWN, List.of(), List.of());
+            if (model != null) {
+                Solver solver = new Solver(
+                        model,
+                        settings.toBuilder()
+                                .timeLimit(clock.remaining(settings.timeLimit()))
+                                .build());
+                interruption.cancelWith(solver::cancel);
+                explanation = solver.explain();
+            }
+            if (json) {
+                writeJson(out, explanation);
+            } else {
+                writeText(out, explanation, model);
+            }
+            interruption.succeed();
+        }
+        return ExitCode.DONE;
+    }
+
+    private static void writeJson(PrintWriter out, Explanation explanation) throws IOException {
+        JsonWriter json = new JsonWriter(out);
+        json.beginObject().name("verdict").value(Text.of(explanation.verdict()));
+        json.name("rows").beginArray();
+        for (Constraint constraint : explanation.constraints()) {
+            json.value(constraint.name());
+        }
+        json.endArray().name("fixed").beginArray();
+        for (Variable variable : explanation.fixedVariables()) {
+            json.value(variable.name());
+        }
+        json.endArray().endObject().flush();
+        out.println();
+    }
+
+    private static void writeText(PrintWriter out, Explanation explanation, @Nullable Model model) {
+        out.println(
+                switch (explanation.verdict()) {
+                    case FEASIBLE -> "The model is feasible, so there is nothing to explain.";
+                    case UNKNOWN -> "Stopped before it was known whether the model is infeasible.";
+                    case IRREDUCIBLE -> "The model is infeasible. This set has no solution, and needs every member:";
+                    case POSSIBLY_REDUCIBLE ->
+                        "The model is infeasible. This set has no solution; the search stopped early, so it may not be minimal:";
+                });
+        if (model == null) {
+            return;
+        }
+        for (Constraint constraint : explanation.constraints()) {
+            out.println(Text.printable("  row " + constraint.name() + ": " + formula(constraint)));
+        }
+        for (Variable variable : explanation.fixedVariables()) {
+            BigDecimal value = model.fixedValue(variable).orElseThrow();
+            out.println(Text.printable("  fixed " + variable.name() + " = " + Text.exact(value)));
+        }
+    }
+
+    private static String formula(Constraint constraint) {
+        BigDecimal lower = constraint.lower().orElse(null);
+        BigDecimal upper = constraint.upper().orElse(null);
+        String row = sum(constraint.expression());
+        if (lower != null && upper != null) {
+            row = lower.compareTo(upper) == 0
+                    ? row + " = " + Text.exact(upper)
+                    : Text.exact(lower) + " <= " + row + " <= " + Text.exact(upper);
+        } else if (lower != null) {
+            row += " >= " + Text.exact(lower);
+        } else if (upper != null) {
+            row += " <= " + Text.exact(upper);
+        }
+        String condition = constraint.indicatorValue() ? " = 1 -> " : " = 0 -> ";
+        return constraint.indicator().map(indicator -> indicator + condition).orElse("") + row;
+    }
+
+    private static String sum(Expression terms) {
+        List<String> parts = new ArrayList<>();
+        for (int term = 0; term < Math.min(SHOWN_TERMS, terms.size()); term++) {
+            BigDecimal size = terms.coefficient(term).abs();
+            String sign = terms.coefficient(term).signum() < 0 ? "- " : term > 0 ? "+ " : "";
+            parts.add(
+                    sign + (size.compareTo(BigDecimal.ONE) == 0 ? "" : Text.exact(size) + " ") + terms.variable(term));
+        }
+        if (terms.size() > SHOWN_TERMS) {
+            parts.add("+ (" + (terms.size() - SHOWN_TERMS) + " more)");
+        }
+        return parts.isEmpty() ? "0" : String.join(" ", parts);
+    }
+}
