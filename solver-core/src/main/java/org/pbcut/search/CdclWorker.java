@@ -1,6 +1,7 @@
 package org.pbcut.search;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.conflict.Analyzer;
 import org.pbcut.relaxation.Fractionals;
@@ -9,26 +10,37 @@ import org.pbcut.row.Tuning;
 
 /** Conflict-driven search under the objective cutoff: each solution tightens the cutoff, until none is left. */
 final class CdclWorker implements Worker.Resumable {
-    /**
-     * What sets one such worker apart from another.
-     *
-     * @param variant shifts the order in which phases are tried
-     * @param countsNodes whether its decisions are the solve's nodes, as they are where no tree runs
-     */
-    record Style(double share, boolean consultsLp, int variant, boolean countsNodes) {}
+    /** What a worker learns, and whether it consults the LP. */
+    enum Kind {
+        /** Beside a tree: clauses alone, which cost a fraction of what rows do. */
+        CLAUSAL,
+        /** Beside a tree: rows, with the LP once the tree has cuts for it. */
+        LINEAR,
+        /** Without a tree: rows, with an LP and cuts of its own. Its decisions are the solve's nodes. */
+        LEADING
+    }
 
     private static final double FOCUSED_DECAY = Tuning.get("decayF", 0.92);
     private static final double STABLE_DECAY = Tuning.get("decayS", 0.96);
 
     private final Scope scope;
-    private final Style style;
+    private final Kind kind;
+    private final int variant;
+    private final DoubleSupplier share;
     private final PathHash hash;
     private final BooleanSupplier stop;
     private volatile @Nullable State state;
 
-    CdclWorker(Scope scope, Style style, PathHash hash, BooleanSupplier stop) {
+    /**
+     * Does nothing yet.
+     *
+     * @param variant shifts the order in which phases are tried
+     */
+    CdclWorker(Scope scope, Kind kind, int variant, DoubleSupplier share, PathHash hash, BooleanSupplier stop) {
         this.scope = scope;
-        this.style = style;
+        this.kind = kind;
+        this.variant = variant;
+        this.share = share;
         this.hash = hash;
         this.stop = stop;
     }
@@ -51,7 +63,7 @@ final class CdclWorker implements Worker.Resumable {
 
     @Override
     public double share() {
-        return style.consultsLp && !style.countsNodes && scope.exchange().rootCuts == null ? 0 : style.share;
+        return share.getAsDouble();
     }
 
     @Override
@@ -66,7 +78,7 @@ final class CdclWorker implements Worker.Resumable {
     public void addCounters(Tally tally) {
         State current = state;
         if (current != null) {
-            current.participant.addCounters(style.consultsLp ? "cdclLp" : "cdcl", tally);
+            current.participant.addCounters(kind == Kind.CLAUSAL ? "clauses" : "cdcl", tally);
         }
     }
 
@@ -75,9 +87,10 @@ final class CdclWorker implements Worker.Resumable {
         private final Participant participant = new Participant(scope, 0, Analyzer.ANY_LENGTH, new Effort(stop));
         private final ConflictDrivenSearch search = new ConflictDrivenSearch(scope, participant, hash);
         private final @Nullable LpAdvisor advisor =
-                style.consultsLp ? new LpAdvisor(scope, participant, search.phases) : null;
+                kind == Kind.CLAUSAL ? null : new LpAdvisor(scope, participant, search.phases);
 
         State() {
+            participant.recovery.useClausesOnly(kind == Kind.CLAUSAL);
             participant.synchronize();
             choosePhases();
             boolean[] hint = exchange.hint();
@@ -105,10 +118,10 @@ final class CdclWorker implements Worker.Resumable {
         /** Before each decision. */
         @Override
         public boolean getAsBoolean() {
-            if (advisor != null && !advisor.consult()) {
+            if (advisor != null && (kind == Kind.LEADING || exchange.rootCuts != null) && !advisor.consult()) {
                 return false;
             }
-            if (style.countsNodes && !scope.takeNode().getAsBoolean()) {
+            if (kind == Kind.LEADING && !scope.takeNode().getAsBoolean()) {
                 participant.effort.charge(Integer.MAX_VALUE);
                 return false;
             }
@@ -120,7 +133,7 @@ final class CdclWorker implements Worker.Resumable {
             for (int variable = 0; variable < activity.length; variable++) {
                 activity[variable] = participant.activity.relative(variable);
             }
-            exchange.activity = activity;
+            exchange.activity = kind == Kind.CLAUSAL ? exchange.activity : activity;
             participant.effort.charge(4L * activity.length);
             choosePhases();
         }
@@ -130,7 +143,7 @@ final class CdclWorker implements Worker.Resumable {
             Phases phases = search.phases;
             boolean stable = search.restarts.isStable();
             participant.activity.setDecay(stable ? STABLE_DECAY : FOCUSED_DECAY);
-            int turn = search.restarts.epoch() / 2 + style.variant;
+            int turn = search.restarts.epoch() / 2 + variant;
             boolean[] incumbent = exchange.incumbent();
             double[] lpPoint = exchange.lpPoint;
             if (incumbent != null && (turn + (stable ? 1 : 0)) % 2 == 0) {

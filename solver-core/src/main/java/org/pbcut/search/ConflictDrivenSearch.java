@@ -31,7 +31,6 @@ final class ConflictDrivenSearch implements Recovery.Listener {
 
     final Phases phases;
     final Restarts restarts = new Restarts();
-    final LearningPolicy learning;
 
     private final Participant participant;
     private final Propagator propagator;
@@ -47,7 +46,7 @@ final class ConflictDrivenSearch implements Recovery.Listener {
         activity = participant.activity;
         int variables = scope.problem().variableCount();
         phases = new Phases(trail, scope.problem().objective(), variables);
-        learning = new LearningPolicy(participant);
+
         for (int variable = 0; variable < variables; variable++) {
             activity.offer(variable);
         }
@@ -70,7 +69,7 @@ final class ConflictDrivenSearch implements Recovery.Listener {
     public void analyzed(Lesson lesson) {
         restarts.noteConflict(lesson.glue());
         phases.noteConflict();
-        learning.noteLesson(lesson);
+
         hash.record(lesson.size());
     }
 

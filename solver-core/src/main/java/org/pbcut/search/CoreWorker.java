@@ -4,20 +4,18 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.row.Effort;
 
-/** The core search as a worker. Its share falls while its bound trails the best one. */
+/** The core search as a worker. It tells the outlook how far it has come. */
 final class CoreWorker implements Worker.Resumable {
-    private static final double TRAILING_FACTOR = 0.15;
 
     private final Scope scope;
-    private final double share;
+    private final Outlook outlook;
     private final PathHash hash;
     private final BooleanSupplier stop;
     private volatile @Nullable CoreSearch search;
-    private boolean trailing;
 
-    CoreWorker(Scope scope, double share, PathHash hash, BooleanSupplier stop) {
+    CoreWorker(Scope scope, Outlook outlook, PathHash hash, BooleanSupplier stop) {
         this.scope = scope;
-        this.share = share;
+        this.outlook = outlook;
         this.hash = hash;
         this.stop = stop;
     }
@@ -30,11 +28,7 @@ final class CoreWorker implements Worker.Resumable {
             search = current;
         }
         current.run(work);
-        trailing = scope.problem()
-                        .objective()
-                        .leastValue(current.bound())
-                        .compareTo(scope.exchange().bound())
-                < 0;
+        outlook.noteBoundWithoutLp(scope.problem().objective().leastValue(current.bound()));
     }
 
     @Override
@@ -46,7 +40,7 @@ final class CoreWorker implements Worker.Resumable {
     @Override
     public double share() {
         CoreSearch current = search;
-        return current != null && current.isSpent() ? 0 : share * (trailing ? TRAILING_FACTOR : 1);
+        return current != null && current.isSpent() ? 0 : outlook.coreShare();
     }
 
     @Override

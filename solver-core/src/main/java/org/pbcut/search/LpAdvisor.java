@@ -36,7 +36,7 @@ final class LpAdvisor {
     private boolean rootSolved;
     private double success = 0.1;
     private double credit;
-    private long workAtLastCall;
+    private long workAtLastCall = -1;
     private long calls;
 
     LpAdvisor(Scope scope, Participant participant, Phases phases) {
@@ -50,7 +50,8 @@ final class LpAdvisor {
     /** Solves the LP if it has work to its credit. Returns whether the trail and the goal are as they were. */
     boolean consult() {
         long before = participant.work();
-        credit += (MIN_SHARE + SHARE_PER_SUCCESS * success) * (double) (before - workAtLastCall);
+        credit += (MIN_SHARE + SHARE_PER_SUCCESS * success)
+                * (workAtLastCall < 0 ? 0 : (double) (before - workAtLastCall));
         workAtLastCall = before;
         if (credit < 0 || (!rootSolved && trail.level() > 0)) {
             return true;

@@ -50,12 +50,14 @@ final class NeighbourhoodWorker implements Worker.Resumable {
     private final Scope scope;
     private final Exchange exchange;
     private final Payoff payoff;
+    private final Outlook outlook;
     private final Random random;
     private final Effort effort;
     private final List<Standing> records = new ArrayList<>();
     private @Nullable NeighbourhoodFixing fixing;
 
-    NeighbourhoodWorker(Scope scope, long seed, Payoff payoff, BooleanSupplier stop) {
+    NeighbourhoodWorker(Scope scope, long seed, Payoff payoff, Outlook outlook, BooleanSupplier stop) {
+        this.outlook = outlook;
         this.scope = scope;
         this.payoff = payoff;
         exchange = scope.exchange();
@@ -122,7 +124,10 @@ final class NeighbourhoodWorker implements Worker.Resumable {
 
     @Override
     public double share() {
-        return exchange.lpPoint == null && exchange.incumbent() == null ? 0 : payoff.share();
+        if (exchange.lpPoint == null) {
+            return exchange.incumbent() == null ? 0 : Math.min(payoff.share(), outlook.coreShare());
+        }
+        return outlook.isEarly() ? 0 : payoff.share();
     }
 
     @Override

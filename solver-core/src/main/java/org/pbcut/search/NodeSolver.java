@@ -221,6 +221,9 @@ final class NodeSolver {
                 return true;
             }
         }
+        if (node.depth == 0 && exchange.rootCuts == null) {
+            exchange.rootCuts = cuts();
+        }
         return heuristics.round(point) || heuristics.dive(node.depth == 0);
     }
 

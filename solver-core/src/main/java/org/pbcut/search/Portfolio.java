@@ -3,17 +3,16 @@ package org.pbcut.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.model.ConflictAnalysis;
 import org.pbcut.model.SearchStrategy;
 import org.pbcut.model.Technique;
 import org.pbcut.row.Tuning;
+import org.pbcut.search.CdclWorker.Kind;
 
 /** Which workers run on which thread, and with what share of its work. A tree's share is 1. */
 final class Portfolio {
-    private static final double CDCL_SHARE = Tuning.get("cdcl", 1);
-    private static final double CDCL_LP_SHARE = Tuning.get("cdclLp", 0);
-    private static final double CORE_SHARE = Tuning.get("core", 0.4);
     private static final double LOCAL_SHARE = Tuning.get("ls", 0.5);
     private static final double LOCAL_FLOOR = 0.02;
     private static final double LOCAL_PATIENCE_PER_NON_ZERO = 20;
@@ -29,6 +28,7 @@ final class Portfolio {
     private final PathHash hash;
     private final BooleanSupplier stop;
     private final boolean optimises;
+    private final Outlook outlook;
     private @Nullable TreeWorker firstTree;
 
     /**
@@ -44,6 +44,8 @@ final class Portfolio {
         optimises = !scope.problem().objective().isConstant();
         int threads = scope.settings().threads();
         SearchStrategy strategy = scope.settings().search();
+        outlook = new Outlook(
+                scope, threads == 1 && strategy != SearchStrategy.CDCL ? this::treeWork : () -> Long.MAX_VALUE);
         boolean learns = scope.settings().conflictAnalysis() != ConflictAnalysis.NONE;
         if (strategy == SearchStrategy.CDCL) {
             layOutConflictDriven(threads, learns);
@@ -60,6 +62,10 @@ final class Portfolio {
         return firstTree == null ? null : firstTree.search();
     }
 
+    private long treeWork() {
+        return firstTree == null ? 0 : firstTree.work();
+    }
+
     List<Worker> workers() {
         List<Worker> workers = new ArrayList<>();
         for (Lane lane : lanes) {
@@ -71,7 +77,7 @@ final class Portfolio {
     private void layOutConflictDriven(int threads, boolean learns) {
         for (int index = 0; index < threads; index++) {
             lanes.add(new Lane(null));
-            addCdcl(index, new CdclWorker.Style(1, index % 2 == 0 && Tuning.get("lp", 1) > 0, index, true));
+            addCdcl(index, index % 2 == 1 && learns ? Kind.CLAUSAL : Kind.LEADING, index / 2, () -> 1);
         }
         if (learns) {
             addCores(threads - 1);
@@ -82,15 +88,13 @@ final class Portfolio {
     private void layOutAll(int threads) {
         int trees = (threads + 1) / 2;
         addTrees(trees);
-        for (int index = trees; index < threads; index++) {
+        while (lanes.size() < threads) {
             lanes.add(new Lane(null));
         }
         int first = Math.min(trees, threads - 1);
         for (int index = first; index < threads; index++) {
-            addCdcl(index, new CdclWorker.Style(CDCL_SHARE, (index - first) % 2 == 1, index - first, false));
-        }
-        if (CDCL_LP_SHARE > 0) {
-            addCdcl(0, new CdclWorker.Style(CDCL_LP_SHARE, true, 1, false));
+            addCdcl(index, Kind.LINEAR, index - first, outlook::linearShare);
+            addCdcl(index, Kind.CLAUSAL, index - first, outlook::clausalShare);
         }
         addCores(threads - 1);
         addHeuristics(lanes.get(0), lanes.get(threads - 1));
@@ -109,13 +113,13 @@ final class Portfolio {
         }
     }
 
-    private void addCdcl(int lane, CdclWorker.Style style) {
-        lanes.get(lane).add(new CdclWorker(scope, style, hashOf(lane), stop));
+    private void addCdcl(int lane, Kind kind, int variant, DoubleSupplier share) {
+        lanes.get(lane).add(new CdclWorker(scope, kind, variant, share, hashOf(lane), stop));
     }
 
     private void addCores(int lane) {
         if (optimises && scope.uses(Technique.CORES)) {
-            lanes.get(lane).add(new CoreWorker(scope, CORE_SHARE, hashOf(lane), stop));
+            lanes.get(lane).add(new CoreWorker(scope, outlook, hashOf(lane), stop));
         }
     }
 
@@ -129,7 +133,7 @@ final class Portfolio {
         }
         if (optimises && scope.usesHeuristic(Technique.NEIGHBOURHOODS)) {
             Payoff payoff = new Payoff(NEIGHBOURHOOD_SHARE, NEIGHBOURHOOD_FLOOR, NEIGHBOURHOOD_PATIENCE);
-            forNeighbourhoods.add(new NeighbourhoodWorker(scope, seed, payoff, stop));
+            forNeighbourhoods.add(new NeighbourhoodWorker(scope, seed, payoff, outlook, stop));
         }
     }
 }

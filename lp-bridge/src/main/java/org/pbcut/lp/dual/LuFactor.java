@@ -10,7 +10,6 @@ package org.pbcut.lp.dual;
 final class LuFactor {
     static final int MAX_UPDATES = 1000;
 
-    static final double WEARX = 1;
     final Triangle lower;
     final Triangle upper;
 
@@ -57,7 +56,7 @@ final class LuFactor {
 
     /** Reaches 1 when factoring again pays: with overhead that grows linearly, this minimises the mean cost. */
     double wear() {
-        return Math.max(WEARX * updateOverhead / factoringWork, (double) etas.count / MAX_UPDATES);
+        return Math.max(updateOverhead / factoringWork, (double) etas.count / MAX_UPDATES);
     }
 
     /** Overwrites the vector with {@code B^-1} times it. */

@@ -11,8 +11,6 @@ package org.pbcut.lp.dual;
 final class RatioTest {
     static final int NONE = -1;
 
-    static final double NOFLIP = 0;
-    static final double LATE = 0;
     private static final double NEGLIGIBLE = 1e-13;
     private static final double SMALLEST_PIVOT = 1e-9;
 
@@ -85,9 +83,7 @@ final class RatioTest {
             discountTinyEntries();
             return NONE;
         }
-        if (ratios[last] < LATE * tolerance) {
-            last = breakpointCount - 1;
-        }
+
         enteringPlace = stablePivot(largestPivotNear(last));
         flipsEnd = Math.max(enteringPlace, last);
         effort.units += 4L * Effort.PER_LINE * (breakpointCount - heapSize);
@@ -214,8 +210,7 @@ final class RatioTest {
         while (heapSize > 0) {
             int place = takeNearest();
             remainingViolation -= rateAt(place) * range(entryVariable[breakpoints[place]]);
-            if (remainingViolation <= BasicValues.TOLERANCE
-                    || (heapSize > 0 && ratios[0] < NOFLIP * tolerance && rateAt(place) > 1e-3)) {
+            if (remainingViolation <= BasicValues.TOLERANCE) {
                 return place;
             }
         }

@@ -1,0 +1,90 @@
+package org.pbcut.search;
+
+import java.math.BigInteger;
+import java.util.function.LongSupplier;
+import org.pbcut.row.Tuning;
+
+/**
+ * The shares of the conflict-driven workers, where the tree's is 1, by the progress that each side has made.
+ *
+ * <p>The bound from cores shows what reasoning without the LP has proven, and the best bound what reasoning with it has.
+ * The <em>hope</em> for the former is the part of its own way to the incumbent that the latter has yet to go too. It is
+ * near 1 where the LP adds little, and near 0 where only the LP can close the gap. Until the first LP is solved, hope
+ * grows with the work that this takes.
+ */
+final class Outlook {
+    private static final double LP_PATIENCE = Tuning.get("patience", 3e7);
+    private static final double HEAD_START = Tuning.get("head", 1e6);
+    private static final double HEAD_START_PER_NON_ZERO = 20;
+    private static final double HOPE_WITHOUT_INCUMBENT = Tuning.get("noInc", 0.5);
+    private static final double CLAUSES = Tuning.get("cl", 2);
+    private static final double CORES = Tuning.get("core", 0.6);
+    private static final double ROWS = Tuning.get("rows", 1.5);
+    private static final double ROWS_PER_ROOT_OF_HOPE = 5;
+    private static final double LEAST_FOR_ROWS = 0.15;
+    private static final double LEAST = 0.03;
+
+    private final Exchange exchange;
+    private final LongSupplier treeWork;
+    private final double headStart;
+    private volatile BigInteger boundWithoutLp;
+
+    /**
+     * Starts from the trivial bound.
+     *
+     * @param treeWork the work of the tree on the same thread, or a huge value if there is none
+     */
+    Outlook(Scope scope, LongSupplier treeWork) {
+        this.treeWork = treeWork;
+        exchange = scope.exchange();
+        headStart =
+                HEAD_START + HEAD_START_PER_NON_ZERO * (double) scope.problem().nonZeros();
+        boundWithoutLp = scope.problem()
+                .objective()
+                .leastValue(scope.problem().objective().leastSteps());
+    }
+
+    void noteBoundWithoutLp(BigInteger bound) {
+        boundWithoutLp = bound;
+    }
+
+    /** Many problems end at their first LP, before it would pay to set up another worker. */
+    boolean isEarly() {
+        return (double) treeWork.getAsLong() < headStart;
+    }
+
+    double clausalShare() {
+        return isEarly() ? 0 : LEAST + CLAUSES * hope() * hope();
+    }
+
+    double coreShare() {
+        return isEarly() ? 0 : LEAST + CORES * hope();
+    }
+
+    /** The worker that learns rows also has the LP once the root is done, so it needs less hope. */
+    double linearShare() {
+        if (exchange.rootCuts == null) {
+            return coreShare();
+        }
+        return isEarly() ? 0 : Math.min(ROWS, LEAST_FOR_ROWS + ROWS_PER_ROOT_OF_HOPE * Math.sqrt(hope()));
+    }
+
+    private double hope() {
+        if (exchange.lpPoint == null) {
+            double work = (double) treeWork.getAsLong();
+            return work / (work + LP_PATIENCE);
+        }
+        BigInteger limit = exchange.limit();
+        BigInteger bound = exchange.bound();
+        if (bound.compareTo(boundWithoutLp) <= 0) {
+            return 1;
+        }
+        if (limit == null) {
+            return HOPE_WITHOUT_INCUMBENT;
+        }
+        BigInteger incumbent = limit.add(BigInteger.ONE);
+        double hope = incumbent.subtract(bound).doubleValue()
+                / incumbent.subtract(boundWithoutLp).doubleValue();
+        return hope > 0 ? Math.min(1, hope) : 0;
+    }
+}
