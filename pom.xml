@@ -180,5 +180,52 @@
         </plugins>
       </build>
     </profile>
+    <!-- Sources and Javadoc beside each jar. Only the exported packages are documented. -->
+    <profile>
+      <id>documents</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <sourceFileIncludes>
+                <sourceFileInclude>module-info.java</sourceFileInclude>
+                <sourceFileInclude>org/pbcut/*.java</sourceFileInclude>
+                <sourceFileInclude>org/pbcut/io/*.java</sourceFileInclude>
+                <sourceFileInclude>org/pbcut/model/*.java</sourceFileInclude>
+                <sourceFileInclude>org/pbcut/lp/*.java</sourceFileInclude>
+              </sourceFileIncludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
