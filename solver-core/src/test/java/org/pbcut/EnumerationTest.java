@@ -20,12 +20,12 @@ import org.pbcut.model.Technique;
 import org.pbcut.model.Weakening;
 
 /** Random models against enumeration. {@code -Dmodels=N} and {@code -DfirstSeed=N} turn this into a soak. */
-class EnumerationTest {
+public class EnumerationTest {
     private static final int MODELS = Integer.getInteger("models", 4320);
     private static final long FIRST_SEED = Long.getLong("firstSeed", 0);
 
     /** Steps through every combination of conflict setting, engine and search, and draws the rest. */
-    static Settings.Builder settingsFor(long seed) {
+    public static Settings.Builder settingsFor(long seed) {
         Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
         Set<Technique> disabled = EnumSet.noneOf(Technique.class);
         for (Technique technique : Technique.values()) {
@@ -49,7 +49,7 @@ class EnumerationTest {
                 .disabled(random.nextInt(6) == 0 ? Set.of() : disabled);
     }
 
-    static void assertRight(RandomModel truth, Result result) {
+    public static void assertRight(RandomModel truth, Result result) {
         if (truth.solutions.isEmpty()) {
             assertEquals(Status.INFEASIBLE, result.status());
             assertTrue(result.solution().isEmpty() && result.bound().isEmpty());

@@ -43,7 +43,7 @@ public final class RandomModel {
             rows.add(style < 2 || random.nextInt(4) == 0 ? knapsack(digits, style == 0) : cardinality());
         }
         costs = randomCosts();
-        model = build();
+        model = build(null);
         enumerate(0, 0, Collections.nCopies(rows.size(), BigInteger.ZERO), remainders(1), remainders(-1));
         Comparator<Integer> byCost = Comparator.comparing(bits -> sum(costs, bits));
         solutions.sort(model.sense() == Sense.MINIMIZE ? byCost : byCost.reversed());
@@ -59,8 +59,7 @@ public final class RandomModel {
     }
 
     public boolean isSolution(Solution solution) {
-        int bits = 0;
-        for (Variable variable : model.variables()) {
+        int bits = 0; for (Variable variable : solution.model().variables()) {
             bits |= solution.isOne(variable) ? 1 << variable.index() : 0;
         }
         return solutions.contains(bits);
@@ -128,7 +127,12 @@ public final class RandomModel {
         return sum;
     }
 
-    private Model build() {
+    /** The model over variables of its own, with about half of its rows in the list instead. */
+    public Model withoutSomeRows(List<Constraint> withheld) {
+        return build(withheld);
+    }
+
+    private Model build(List<Constraint> withheld) {
         Model.Builder builder = Model.builder("random");
         List<Variable> variables = new ArrayList<>();
         for (int variable = 0; variable < size; variable++) {
@@ -137,11 +141,20 @@ public final class RandomModel {
         for (int index = 0; index < rows.size(); index++) {
             Inequality row = rows.get(index);
             int scale = random.nextInt(5) == 0 ? random.nextInt(7) : 0;
-            builder.add(Constraint.between(
+            Constraint constraint = Constraint.between(
                     "r" + index,
                     row.lower == null ? null : new BigDecimal(row.lower, scale),
                     expression(row.coefficients, scale, variables),
-                    row.upper == null ? null : new BigDecimal(row.upper, scale)));
+                    row.upper == null ? null : new BigDecimal(row.upper, scale));
+            if (withheld != null && random.nextBoolean()) {
+                withheld.add(constraint);
+            } else {
+                builder.add(constraint);
+            }
+        }
+        if (withheld != null) {
+            return builder.objective(model.sense(), expression(costs, 0, variables), model.objectiveConstant())
+                    .build();
         }
         Sense sense = random.nextInt(3) == 0 ? Sense.MAXIMIZE : Sense.MINIMIZE;
         return builder.objective(sense, expression(costs, 0, variables), BigDecimal.valueOf(random.nextInt(3), 1))

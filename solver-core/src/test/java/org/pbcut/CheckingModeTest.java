@@ -1,0 +1,78 @@
+package org.pbcut;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pbcut.model.ConflictAnalysis;
+import org.pbcut.model.Constraint;
+import org.pbcut.model.Expression;
+import org.pbcut.model.Model;
+import org.pbcut.model.Result;
+import org.pbcut.model.SearchStrategy;
+import org.pbcut.model.Settings;
+import org.pbcut.model.Solution;
+import org.pbcut.model.Status;
+import org.pbcut.model.Technique;
+
+/** Searches of real size, with a known optimal solution held against every deduction. */
+class CheckingModeTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"multi-knapsack", "assignment", "set-cover", "colouring", "market-split", "auction"})
+    void noDeductionCutsOffTheOptimum(String name) throws IOException {
+        Model model = Examples.read(name);
+        Solution known = new Solver(model).solve().solution().orElseThrow();
+        assertEquals(0, Examples.optimum(name).compareTo(known.objective()));
+        long checks = 0;
+        for (ConflictAnalysis conflict : ConflictAnalysis.values()) {
+            // The checks end once an optimal solution is found, which heuristics would bring forward.
+            Settings settings = Settings.builder()
+                    .conflictAnalysis(conflict)
+                    .search(conflict == ConflictAnalysis.CMIR ? SearchStrategy.AUTO : SearchStrategy.TREE)
+                    .disabled(Set.of(Technique.HEURISTICS))
+                    .build();
+            Result result = new Solver(model, settings).checkAgainst(known).solve();
+            assertEquals(Status.OPTIMAL, result.status());
+            assertEquals(0, known.objective().compareTo(result.objective().orElseThrow()));
+            checks += result.counters().get("audit.checks");
+        }
+        assertTrue(checks > 300, "only " + checks + " checks");
+    }
+
+    @Test
+    void aRowAgainstTheKnownSolutionIsOnlyRightOnceThatIsNoLongerWanted() {
+        Model model = Examples.read("knapsack");
+        Solution known = new Solver(model).solve().solution().orElseThrow();
+        Constraint none = Constraint.atMost("none", Expression.sum(model.variables()), 0);
+        Result result = new Solver(model)
+                .checkAgainst(known)
+                .lazyConstraints(candidate -> List.of(none))
+                .solve();
+        assertEquals(0, result.objective().orElseThrow().signum());
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> new Solver(model).checkAgainst(Solution.of(model, variable -> true)));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void oneSeedGivesOneSearch(SearchStrategy search) {
+        Model model = Examples.endless();
+        Settings settings = Settings.builder().search(search).nodeLimit(150).build();
+        Result first = new Solver(model, settings).solve();
+        Result second = new Solver(model, settings).solve();
+        assertEquals(first.fingerprint(), second.fingerprint());
+        assertEquals(first.counters(), second.counters());
+        assertNotEquals(
+                first.fingerprint(),
+                new Solver(model, settings.toBuilder().seed(1).build()).solve().fingerprint());
+    }
+}
