@@ -17,11 +17,14 @@ final class RatioTest {
     /** The step is shortened if its pivot is below this share of an earlier breakpoint's. */
     private static final double PIVOT_SHARE = 0.1;
 
-    /** Harris's tolerance relative to the perturbation. */
-    private static final double TOLERANCE_SHARE = 0.2;
+    /**
+     * Harris's tolerance relative to the perturbation. It has to be tiny: each overrun changes the perturbed costs, and a
+     * wholly degenerate LP whose costs keep changing takes ten or more times the iterations.
+     */
+    private static final double TOLERANCE_SHARE = 1e-4;
 
     /** An overrun margin is shifted to this share of its perturbation, which keeps the margins apart. */
-    private static final double SHIFT_SHARE = 0.1;
+    private static final double SHIFT_SHARE = 1e-4;
 
     /** The entering variable's entry in the pivot row, times its direction and the leaving side: always positive. */
     double pivot;

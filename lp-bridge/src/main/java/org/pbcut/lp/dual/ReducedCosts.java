@@ -9,7 +9,7 @@ package org.pbcut.lp.dual;
  */
 final class ReducedCosts {
     /** The perturbation relative to a cost, at the start of each solve. */
-    static final double PERTURBATION = 1e-7;
+    static final double PERTURBATION = 1e-6;
 
     /** A reduced cost this small relative to the largest dual counts as zero. */
     private static final double NOISE = 1e-13;
