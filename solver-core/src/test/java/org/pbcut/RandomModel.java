@@ -59,7 +59,8 @@ public final class RandomModel {
     }
 
     public boolean isSolution(Solution solution) {
-        int bits = 0; for (Variable variable : solution.model().variables()) {
+        int bits = 0;
+        for (Variable variable : solution.model().variables()) {
             bits |= solution.isOne(variable) ? 1 << variable.index() : 0;
         }
         return solutions.contains(bits);

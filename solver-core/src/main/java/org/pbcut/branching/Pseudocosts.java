@@ -7,11 +7,12 @@ public final class Pseudocosts {
     private static final double MIN_DISTANCE = 1e-4;
     private static final double NO_GAIN = 1e-7;
     private static final double DEGENERACY_MEMORY = 0.99;
+    private static final double FIRST_DEGENERACY = 0.1;
 
     private final Means gains;
     private final Means inferences;
     private final Means failures;
-    private double degeneracy;
+    private double degeneracy = FIRST_DEGENERACY;
 
     public Pseudocosts(int variableCount) {
         gains = new Means(2 * variableCount);
@@ -56,7 +57,7 @@ public final class Pseudocosts {
     }
 
     /** The share of recent branchings that left the bound where it was. */
-    double degeneracy() {
+    public double degeneracy() {
         return degeneracy;
     }
 

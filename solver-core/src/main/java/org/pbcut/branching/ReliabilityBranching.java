@@ -32,8 +32,8 @@ public final class ReliabilityBranching {
     private static final int MAX_TRIALS = 60;
     private static final int MIN_ITERATIONS = 15;
     private static final int MAX_ITERATIONS = 150;
-    private static final double BUDGET_SHARE = 0.4;
-    private static final long BUDGET_OFFSET = 40_000_000;
+    private static final double BUDGET_SHARE = 0.25;
+    private static final long BUDGET_OFFSET = 20_000_000;
 
     private static final double CONFLICT_WEIGHT = 1e-2;
     private static final double MINOR_WEIGHT = 1e-4;

@@ -35,6 +35,12 @@ public final class Diving {
 
     private static final Rule[] RULES = Rule.values();
     private static final int MAX_CONFLICTS = 12;
+
+    /** A dive that has lost no more than this share of the gap may take several times its work. */
+    private static final double PROMISING_GAP = 0.2;
+
+    private static final int PROMISING_FACTOR = 4;
+
     /** A literal this close to 0 is hardly ever worth making true. */
     private static final double FAR = 0.02;
 
@@ -69,10 +75,12 @@ public final class Diving {
     public boolean @Nullable [] dive(boolean @Nullable [] incumbent, long workLimit) {
         Rule rule = RULES[dives++ % RULES.length];
         Propagator propagator = recovery.propagator();
-        long workEnd = effort.work() + recovery.work() + workLimit;
+        long workStart = effort.work() + recovery.work();
+        long allowed = workLimit;
+        double first = Double.NaN;
         long conflictEnd = recovery.conflicts() + MAX_CONFLICTS;
         effort.count("heuristics.dives", 1);
-        while (effort.work() + recovery.work() < workEnd
+        while (effort.work() + recovery.work() - workStart < allowed
                 && recovery.conflicts() < conflictEnd
                 && !propagator.isRefuted()
                 && !effort.shouldStop()) {
@@ -84,6 +92,9 @@ public final class Diving {
             if (outcome != Relaxation.Outcome.OPTIMAL) {
                 break;
             }
+            first = Double.isNaN(first) ? relaxation.objective() : first;
+            boolean promising = relaxation.objective() - first <= PROMISING_GAP * (relaxation.limit() - first);
+            allowed = promising ? PROMISING_FACTOR * workLimit : workLimit;
             double[] point = relaxation.point();
             Fractionals.collect(point, propagator.trail(), fractional);
             effort.charge(point.length + 10L * fractional.size());

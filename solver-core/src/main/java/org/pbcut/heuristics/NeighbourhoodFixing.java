@@ -54,17 +54,23 @@ public final class NeighbourhoodFixing {
      * Returns the problem with all but about a share of its variables fixed, as unit rows.
      *
      * @param target the values to fix variables to
-     * @param lpPoint read only by the kinds that need it
+     * @param lpPoint read only by the kinds that need it, as are the reduced costs
      * @param fixings literals of every wanted solution; those that the target agrees with are fixed beforehand
      */
-    public Problem restrict(Neighbourhood kind, boolean[] target, double[] lpPoint, double freeShare, int[] fixings) {
+    public Problem restrict(
+            Neighbourhood kind,
+            boolean[] target,
+            double[] lpPoint,
+            double[] reducedCosts,
+            double freeShare,
+            int[] fixings) {
         long workBefore = propagator.work();
         for (int literal : fixings) {
             if (Literals.isTrue(literal, target)) {
                 tryFixing(literal);
             }
         }
-        int[] order = fixingOrder(kind, target, lpPoint);
+        int[] order = fixingOrder(kind, target, lpPoint, reducedCosts);
         int failures = 0;
         int wanted = order.length - (int) (freeShare * (order.length - trail.size()));
         for (int next = 0; next < order.length && trail.size() < wanted && failures < MAX_FAILURES; next++) {
@@ -111,7 +117,7 @@ public final class NeighbourhoodFixing {
         return new Problem(problem.variableCount(), rows, problem.wideRows(), problem.objective());
     }
 
-    private int[] fixingOrder(Neighbourhood kind, boolean[] target, double[] lpPoint) {
+    private int[] fixingOrder(Neighbourhood kind, boolean[] target, double[] lpPoint, double[] reducedCosts) {
         int[] order = new int[target.length];
         for (int variable = 0; variable < order.length; variable++) {
             order[variable] = variable;
@@ -121,6 +127,14 @@ public final class NeighbourhoodFixing {
             return IntArrays.reverse(byDistance(order, target));
         }
         if (kind.needsLpPoint()) {
+            // Among the variables that agree with the LP, the dearest to move go first. Noise varies the neighbourhood.
+            double[] prices = new double[order.length];
+            double noise = random.nextDouble();
+            for (int variable = 0; variable < order.length; variable++) {
+                double price = Math.abs(reducedCosts[variable]);
+                prices[variable] = price < LP_NOISE ? 0 : price * (1 - noise * random.nextDouble());
+            }
+            IntArrays.mergeSort(order, (a, b) -> Double.compare(prices[b], prices[a]));
             int[] distances = new int[order.length];
             for (int variable = 0; variable < order.length; variable++) {
                 distances[variable] = (int) (Math.abs(lpPoint[variable] - (target[variable] ? 1 : 0)) / LP_NOISE);

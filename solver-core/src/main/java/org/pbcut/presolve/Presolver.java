@@ -49,7 +49,7 @@ public final class Presolver {
         if (disabled.contains(Technique.PRESOLVE)) {
             return new Presolved(problem);
         }
-        Presolver presolver = new Presolver(problem, disabled, effort);
+        Presolver presolver = new Presolver(EquationSplitting.apply(problem, effort), disabled, effort);
         presolver.runRounds(steps, rounds);
         Presolved presolved = new Presolved(presolver.space);
         effort.count("presolve.removedVariables", problem.variableCount() - presolver.space.activeCount());

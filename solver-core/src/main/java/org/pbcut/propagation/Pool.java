@@ -14,6 +14,9 @@ public final class Pool {
     /** Long rows bring a cleaning forward: this many terms count as one more row. */
     private static final int TERMS_PER_ROW = 200;
 
+    /** An assignment visits its variable's terms in rows that are not clauses, so their number sets the pace. */
+    private static final long LINEAR_TERMS_PER_VARIABLE = 80;
+
     private static final int LASTING_GLUE = 2;
     private static final int GOOD_GLUE = 6;
     private static final int MAX_LASTING_AGE = 12;
@@ -24,6 +27,7 @@ public final class Pool {
     private final LinearRows linears;
     private int interval = FIRST_INTERVAL;
     private long termsSinceCleaning;
+    private long linearTermsSinceCleaning;
 
     Pool(Trail trail, Clauses clauses, LinearRows linears) {
         this.trail = trail;
@@ -36,13 +40,15 @@ public final class Pool {
         return clauses.firstPropagations + linears.firstPropagations;
     }
 
-    void noteLearned(int size) {
+    void noteLearned(int size, boolean isClause) {
+        linearTermsSinceCleaning += isClause ? 0 : size;
         termsSinceCleaning += TERMS_PER_ROW + size;
     }
 
     /** Whether enough has been learned since the last cleaning, which is less when memory is short. */
     public boolean isDueForCleaning(boolean memoryIsShort) {
-        return termsSinceCleaning >= (long) (memoryIsShort ? FIRST_INTERVAL : interval) * TERMS_PER_ROW;
+        return termsSinceCleaning >= (long) (memoryIsShort ? FIRST_INTERVAL : interval) * TERMS_PER_ROW
+                || linearTermsSinceCleaning >= LINEAR_TERMS_PER_VARIABLE * trail.variableCount();
     }
 
     /** Drops the worse half of the learned rows. The trail is at the root and fully propagated. */
@@ -77,6 +83,7 @@ public final class Pool {
         clauses.rebuild();
         linears.sweep();
         termsSinceCleaning = 0;
+        linearTermsSinceCleaning = 0;
         interval = Math.min(MAX_INTERVAL, interval + INTERVAL_GROWTH);
     }
 

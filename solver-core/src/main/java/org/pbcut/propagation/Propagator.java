@@ -143,7 +143,7 @@ public final class Propagator {
 
     /** Like {@link #learn(Row, int)}, for a clause whose first literal is free and whose second is the last false. */
     public void learnClause(int[] literals, int size, int glue) {
-        pool.noteLearned(size);
+        pool.noteLearned(size, true);
         trail.assign(literals[0], size == 1 ? Reason.PATH : clauses.add(literals, size, Usage.learned(glue, true)));
         clauses.firstPropagations += size == 1 ? 1 : 0;
     }
@@ -158,7 +158,7 @@ public final class Propagator {
             return Reason.NONE;
         }
         if (Usage.isLearned(usage)) {
-            pool.noteLearned(row.size());
+            pool.noteLearned(row.size(), row.isClause());
         }
         if (row.isClause()) {
             return storeClause(row, usage);

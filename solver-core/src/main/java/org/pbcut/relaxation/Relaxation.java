@@ -95,6 +95,11 @@ public final class Relaxation {
         cutoffRow = stepsAtMost;
     }
 
+    /** The most steps that matter, or infinity. */
+    public double limit() {
+        return limit;
+    }
+
     /** Solves the LP under the trail, with every model row. */
     public Outcome solve(long iterationLimit) {
         long end = engine.iterations() + Math.min(iterationLimit, Integer.MAX_VALUE);
@@ -214,9 +219,9 @@ public final class Relaxation {
         return safeBound.steps();
     }
 
-    /** The reduced cost of a variable at the last {@link #proveBound}. */
-    public double reducedCost(int variable) {
-        return safeBound.reducedCost(variable);
+    /** A copy of the reduced costs at the last {@link #proveBound}. */
+    public double[] reducedCosts() {
+        return safeBound.reducedCosts();
     }
 
     /** Straight after {@link #proveBound}: the exact row of the reduced costs, if it looks like fixing a variable. */

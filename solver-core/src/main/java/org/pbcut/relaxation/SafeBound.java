@@ -91,7 +91,7 @@ final class SafeBound {
         return estimate + largestFreeCost;
     }
 
-    double reducedCost(int variable) {
-        return reducedCosts[variable];
+    double[] reducedCosts() {
+        return reducedCosts.clone();
     }
 }

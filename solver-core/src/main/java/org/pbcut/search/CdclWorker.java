@@ -1,12 +1,10 @@
 package org.pbcut.search;
 
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.conflict.Analyzer;
 import org.pbcut.relaxation.Fractionals;
 import org.pbcut.row.Effort;
-import org.pbcut.row.Tuning;
 
 /** Conflict-driven search under the objective cutoff: each solution tightens the cutoff, until none is left. */
 final class CdclWorker implements Worker.Resumable {
@@ -20,13 +18,16 @@ final class CdclWorker implements Worker.Resumable {
         LEADING
     }
 
-    private static final double FOCUSED_DECAY = Tuning.get("decayF", 0.92);
-    private static final double STABLE_DECAY = Tuning.get("decayS", 0.96);
+    /** Rows from LP proofs are dense, and beside a tree their analysis has to stay cheap. */
+    private static final int MAX_LENGTH_BESIDE_TREE = 150;
+
+    private static final double FOCUSED_DECAY = 0.92;
+    private static final double STABLE_DECAY = 0.96;
 
     private final Scope scope;
     private final Kind kind;
     private final int variant;
-    private final DoubleSupplier share;
+    private final Outlook outlook;
     private final PathHash hash;
     private final BooleanSupplier stop;
     private volatile @Nullable State state;
@@ -36,11 +37,11 @@ final class CdclWorker implements Worker.Resumable {
      *
      * @param variant shifts the order in which phases are tried
      */
-    CdclWorker(Scope scope, Kind kind, int variant, DoubleSupplier share, PathHash hash, BooleanSupplier stop) {
+    CdclWorker(Scope scope, Kind kind, int variant, Outlook outlook, PathHash hash, BooleanSupplier stop) {
         this.scope = scope;
         this.kind = kind;
         this.variant = variant;
-        this.share = share;
+        this.outlook = outlook;
         this.hash = hash;
         this.stop = stop;
     }
@@ -63,7 +64,16 @@ final class CdclWorker implements Worker.Resumable {
 
     @Override
     public double share() {
-        return share.getAsDouble();
+        return switch (kind) {
+            case CLAUSAL -> outlook.clausalShare();
+            case LINEAR -> outlook.linearShare(lpConflictShare());
+            case LEADING -> 1;
+        };
+    }
+
+    private double lpConflictShare() {
+        State current = state;
+        return current == null || current.advisor == null ? 1 : current.advisor.conflictShare();
     }
 
     @Override
@@ -84,7 +94,8 @@ final class CdclWorker implements Worker.Resumable {
 
     private final class State implements BooleanSupplier {
         private final Exchange exchange = scope.exchange();
-        private final Participant participant = new Participant(scope, 0, Analyzer.ANY_LENGTH, new Effort(stop));
+        private final Participant participant = new Participant(
+                scope, 0, kind == Kind.LINEAR ? MAX_LENGTH_BESIDE_TREE : Analyzer.ANY_LENGTH, new Effort(stop));
         private final ConflictDrivenSearch search = new ConflictDrivenSearch(scope, participant, hash);
         private final @Nullable LpAdvisor advisor =
                 kind == Kind.CLAUSAL ? null : new LpAdvisor(scope, participant, search.phases);

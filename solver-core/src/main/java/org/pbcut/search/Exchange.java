@@ -25,8 +25,14 @@ final class Exchange implements Goal {
 
     /** The latest optimal point of a tree's LP. Not to be changed. */
     volatile double @Nullable [] lpPoint;
+    /** The reduced costs at about that point. Not to be changed. */
+    volatile double @Nullable [] reducedCosts;
+
     /** The conflict activity in conflict-driven search, as multiples of the mean. Not to be changed. */
     volatile double @Nullable [] activity;
+    /** The share of a tree's recent branchings that left the bound where it was. */
+    volatile double degeneracy;
+
     /** The cuts in the LP when the root was finished, or null until then. */
     volatile @Nullable List<Row> rootCuts;
 

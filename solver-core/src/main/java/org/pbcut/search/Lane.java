@@ -86,6 +86,7 @@ final class Lane {
         for (int index = 0; index < clocks.length; index++) {
             clocks[index] = Math.max(clocks[index], now); // an idle worker saves up nothing
         }
+        treeClock = Math.max(treeClock, now);
         if (next < 0) {
             return false;
         }

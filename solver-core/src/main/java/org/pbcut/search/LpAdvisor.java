@@ -12,16 +12,16 @@ import org.pbcut.relaxation.Relaxation;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
 import org.pbcut.row.Row;
-import org.pbcut.row.Tuning;
 
 /**
  * The LP inside conflict-driven search (Devriendt, Gleixner and Nordström, "Learn to Relax"). It refutes trails that
  * propagation cannot, fixes by reduced cost and suggests phases. Its share of the work follows how often it refutes.
  */
 final class LpAdvisor {
-    private static final double MIN_SHARE = Tuning.get("lpMin", 0.05);
-    private static final double SHARE_PER_SUCCESS = Tuning.get("lpGain", 20);
+    private static final double MIN_SHARE = 0.05;
+    private static final double SHARE_PER_SUCCESS = 20;
     private static final double MEMORY = 0.98;
+    private static final double PRESUMED_REFUTATIONS = 20;
     private static final int ITERATIONS = 200;
     private static final int CUT_AGE = 50;
     private static final int MIN_DROPPED = 50;
@@ -38,6 +38,8 @@ final class LpAdvisor {
     private double credit;
     private long workAtLastCall = -1;
     private long calls;
+    private long refutations;
+    private long conflictsBefore;
 
     LpAdvisor(Scope scope, Participant participant, Phases phases) {
         this.scope = scope;
@@ -63,11 +65,18 @@ final class LpAdvisor {
         return unchanged;
     }
 
+    /** The LP's share of the conflicts since it was first consulted, starting from the benefit of the doubt. */
+    double conflictShare() {
+        long conflicts = relaxation == null ? 0 : participant.recovery.conflicts() - conflictsBefore;
+        return (refutations + PRESUMED_REFUTATIONS) / (conflicts + PRESUMED_REFUTATIONS);
+    }
+
     private Relaxation relaxation() {
         if (relaxation == null) {
             relaxation = new Relaxation(
                     scope.problem(), trail, scope.engines(), scope.uses(Technique.DEFERRED_ROWS), participant.effort);
             participant.attach(relaxation);
+            conflictsBefore = participant.recovery.conflicts();
             List<Row> cuts = scope.exchange().rootCuts;
             relaxation.addCuts(cuts == null ? List.of() : cuts);
         }
@@ -82,6 +91,7 @@ final class LpAdvisor {
         boolean refuted = outcome == Relaxation.Outcome.PRUNED;
         success = MEMORY * success + (refuted ? 1 - MEMORY : 0);
         if (refuted) {
+            refutations++;
             participant.effort.count("cdcl.lpConflicts", 1);
             participant.recovery.refute(lp.proof());
             return false;

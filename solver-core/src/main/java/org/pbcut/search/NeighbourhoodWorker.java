@@ -15,7 +15,6 @@ import org.pbcut.presolve.Presolver;
 import org.pbcut.relaxation.Fractionals;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Problem;
-import org.pbcut.row.Tuning;
 
 /**
  * Adaptive large-neighbourhood search. Each turn solves one neighbourhood with a small round of its own. A kind grows
@@ -26,7 +25,7 @@ final class NeighbourhoodWorker implements Worker.Resumable {
     private static final double MAX_FREE_SHARE = 0.8;
     private static final double FIRST_GROWTH = 1.6;
     private static final double LEAST_GROWTH = 1.1;
-    private static final long MIN_BUDGET = (long) Tuning.get("lnsBudget", 5_000_000);
+    private static final long MIN_BUDGET = 5_000_000;
     private static final int BUDGET_PER_NON_ZERO = 30;
     /** The budget of a turn grows to this fraction of the worker's work so far. */
     private static final int BUDGET_DIVISOR = 25;
@@ -81,7 +80,9 @@ final class NeighbourhoodWorker implements Worker.Resumable {
         Neighbourhood kind = record.kind;
         double[] guide = Objects.requireNonNullElse(lpPoint, new double[0]);
         boolean[] target = kind.needsIncumbent() && incumbent != null ? incumbent : Fractionals.round(guide);
-        boolean solved = solve(fixing.restrict(kind, target, guide, record.freeShare, exchange.fixings()), kind);
+        double[] prices = Objects.requireNonNullElse(exchange.reducedCosts, guide);
+        boolean solved =
+                solve(fixing.restrict(kind, target, guide, prices, record.freeShare, exchange.fixings()), kind);
         double growth = Math.max(LEAST_GROWTH, 1 + (FIRST_GROWTH - 1) / Math.sqrt(1 + record.turns++));
         record.freeShare = Math.min(MAX_FREE_SHARE, record.freeShare * (solved ? growth : 1 / growth));
         boolean success = !Objects.equals(limit, exchange.limit());

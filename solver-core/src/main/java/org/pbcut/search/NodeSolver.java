@@ -19,7 +19,6 @@ import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
 import org.pbcut.row.Row;
-import org.pbcut.row.Tuning;
 
 /** The work at one node: propagate, solve the LP, fix by reduced cost, separate, try heuristics, pick a branching. */
 final class NodeSolver {
@@ -33,7 +32,7 @@ final class NodeSolver {
     private static final int CUT_AGE = 10;
     private static final int CLEANING_INTERVAL = 20;
     private static final int MIN_DROPPED_SHARE = 20;
-    private static final double SEPARATION_SHARE = Tuning.get("sepa", 0.03);
+    private static final double SEPARATION_SHARE = 0.03;
 
     final Relaxation relaxation;
     final Pseudocosts pseudocosts;
@@ -56,6 +55,10 @@ final class NodeSolver {
     private @Nullable Multipliers rootDuals;
     private long separationWork;
     private long solved;
+
+    /** A long root LP pauses after so many iterations, to report its bound and take in what others have found. */
+    private long rootIterations = 1000;
+
     private boolean separated;
 
     /**
@@ -146,7 +149,13 @@ final class NodeSolver {
             exchange.submit(trail.toPoint(), "propagation");
             return AGAIN;
         }
-        Relaxation.Outcome outcome = relaxation.solve(Long.MAX_VALUE);
+        Relaxation.Outcome outcome = relaxation.solve(node.depth == 0 ? rootIterations : Long.MAX_VALUE);
+        if (outcome == Relaxation.Outcome.UNFINISHED && node.depth == 0 && rootIterations < Integer.MAX_VALUE) {
+            rootIterations += rootIterations / 2;
+            node.bound = Math.max(node.bound, relaxation.proveBound());
+            participant.raiseBound(node.bound);
+            return AGAIN;
+        }
         if (outcome == Relaxation.Outcome.PRUNED) {
             participant.recovery.refute(relaxation.proof());
             node.refuted = true;
@@ -212,7 +221,9 @@ final class NodeSolver {
 
     /** Separates or runs a heuristic where one is due. Returns whether the LP has to be solved again. */
     private boolean improve(Node node) {
+        exchange.degeneracy = pseudocosts.degeneracy();
         if (node.depth == 0 || solved % CLEANING_INTERVAL == 0) {
+            exchange.reducedCosts = relaxation.reducedCosts();
             exchange.lpPoint = point.clone();
         }
         if (!separated && scope.uses(Technique.CUTS)) {

@@ -2,7 +2,6 @@ package org.pbcut.search;
 
 import java.math.BigInteger;
 import java.util.function.LongSupplier;
-import org.pbcut.row.Tuning;
 
 /**
  * The shares of the conflict-driven workers, where the tree's is 1, by the progress that each side has made.
@@ -13,16 +12,19 @@ import org.pbcut.row.Tuning;
  * grows with the work that this takes.
  */
 final class Outlook {
-    private static final double LP_PATIENCE = Tuning.get("patience", 3e7);
-    private static final double HEAD_START = Tuning.get("head", 1e6);
+    private static final double LP_PATIENCE = 3e7;
+    private static final double HEAD_START = 1e6;
     private static final double HEAD_START_PER_NON_ZERO = 20;
-    private static final double HOPE_WITHOUT_INCUMBENT = Tuning.get("noInc", 0.5);
-    private static final double CLAUSES = Tuning.get("cl", 2);
-    private static final double CORES = Tuning.get("core", 0.6);
-    private static final double ROWS = Tuning.get("rows", 1.5);
+    private static final double HOPE_WITHOUT_INCUMBENT = 0.5;
+    private static final double CLAUSES = 2;
+    private static final double CORES = 0.6;
+    private static final double ROWS = 1.5;
     private static final double ROWS_PER_ROOT_OF_HOPE = 5;
+    private static final double AIMLESS_FLOOR = 0.25;
+    private static final double AIMLESS_PER_DEGENERACY = 5;
     private static final double LEAST_FOR_ROWS = 0.15;
     private static final double LEAST = 0.03;
+    private static final double USEFUL_LP_CONFLICTS = 0.1;
 
     private final Exchange exchange;
     private final LongSupplier treeWork;
@@ -32,7 +34,7 @@ final class Outlook {
     /**
      * Starts from the trivial bound.
      *
-     * @param treeWork the work of the tree on the same thread, or a huge value if there is none
+     * @param treeWork the work of the first tree, or a huge value if there is none
      */
     Outlook(Scope scope, LongSupplier treeWork) {
         this.treeWork = treeWork;
@@ -61,19 +63,27 @@ final class Outlook {
         return isEarly() ? 0 : LEAST + CORES * hope();
     }
 
-    /** The worker that learns rows also has the LP once the root is done, so it needs less hope. */
-    double linearShare() {
-        if (exchange.rootCuts == null) {
+    /**
+     * The worker that learns rows also has the LP once the root is done, so it needs less hope for as long as that LP
+     * refutes. It differs from the tree
+     * in branching on conflicts, which pays where the tree's branchings fail to move the bound.
+     */
+    double linearShare(double lpConflictShare) {
+        if (exchange.rootCuts == null || isEarly()) {
             return coreShare();
         }
-        return isEarly() ? 0 : Math.min(ROWS, LEAST_FOR_ROWS + ROWS_PER_ROOT_OF_HOPE * Math.sqrt(hope()));
+        double aimless = Math.min(1, AIMLESS_FLOOR + AIMLESS_PER_DEGENERACY * exchange.degeneracy);
+        double withLp = Math.min(1, lpConflictShare / USEFUL_LP_CONFLICTS)
+                * Math.min(ROWS, LEAST_FOR_ROWS + ROWS_PER_ROOT_OF_HOPE * Math.sqrt(hope()));
+        return LEAST + aimless * Math.max(ROWS * hope(), withLp);
     }
 
     private double hope() {
-        if (exchange.lpPoint == null) {
-            double work = (double) treeWork.getAsLong();
-            return work / (work + LP_PATIENCE);
-        }
+        double work = (double) treeWork.getAsLong();
+        return hopeFromBounds() * (exchange.lpPoint == null ? work / (work + LP_PATIENCE) : 1);
+    }
+
+    private double hopeFromBounds() {
         BigInteger limit = exchange.limit();
         BigInteger bound = exchange.bound();
         if (bound.compareTo(boundWithoutLp) <= 0) {

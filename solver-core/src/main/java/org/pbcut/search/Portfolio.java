@@ -3,21 +3,19 @@ package org.pbcut.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.model.ConflictAnalysis;
 import org.pbcut.model.SearchStrategy;
 import org.pbcut.model.Technique;
-import org.pbcut.row.Tuning;
 import org.pbcut.search.CdclWorker.Kind;
 
-/** Which workers run on which thread, and with what share of its work. A tree's share is 1. */
+/** Which workers run on which thread, and with what share of its work. The first tree's share is 1. */
 final class Portfolio {
-    private static final double LOCAL_SHARE = Tuning.get("ls", 0.5);
-    private static final double LOCAL_FLOOR = 0.02;
+    private static final double LOCAL_SHARE = 0.25;
+    private static final double LOCAL_FLOOR = 0.01;
     private static final double LOCAL_PATIENCE_PER_NON_ZERO = 20;
     private static final double LOCAL_PATIENCE = 1e6;
-    private static final double NEIGHBOURHOOD_SHARE = Tuning.get("lns", 0.5);
+    private static final double NEIGHBOURHOOD_SHARE = 0.25;
     private static final double NEIGHBOURHOOD_FLOOR = 0.05;
     private static final double NEIGHBOURHOOD_PATIENCE = 2e7;
 
@@ -44,14 +42,13 @@ final class Portfolio {
         optimises = !scope.problem().objective().isConstant();
         int threads = scope.settings().threads();
         SearchStrategy strategy = scope.settings().search();
-        outlook = new Outlook(
-                scope, threads == 1 && strategy != SearchStrategy.CDCL ? this::treeWork : () -> Long.MAX_VALUE);
+        outlook = new Outlook(scope, strategy != SearchStrategy.CDCL ? this::treeWork : () -> Long.MAX_VALUE);
         boolean learns = scope.settings().conflictAnalysis() != ConflictAnalysis.NONE;
         if (strategy == SearchStrategy.CDCL) {
             layOutConflictDriven(threads, learns);
         } else if (strategy == SearchStrategy.TREE || !learns) {
             addTrees(threads);
-            addHeuristics(lanes.get(0), lanes.get(threads - 1));
+            addHeuristics(lanes.get(threads - 1));
         } else {
             layOutAll(threads);
         }
@@ -77,27 +74,27 @@ final class Portfolio {
     private void layOutConflictDriven(int threads, boolean learns) {
         for (int index = 0; index < threads; index++) {
             lanes.add(new Lane(null));
-            addCdcl(index, index % 2 == 1 && learns ? Kind.CLAUSAL : Kind.LEADING, index / 2, () -> 1);
+            addCdcl(index, index % 2 == 1 && learns ? Kind.CLAUSAL : Kind.LEADING, index / 2);
         }
         if (learns) {
             addCores(threads - 1);
         }
     }
 
-    /** Trees get half of the threads, rounded up, and conflict-driven search the rest. */
+    /**
+     * Every thread has a tree, which waits for subtrees. Clause learning stays with the first, since one of the two is
+     * usually held back; all else that one thread would run moves to the second. Further threads vary their phases.
+     */
     private void layOutAll(int threads) {
-        int trees = (threads + 1) / 2;
-        addTrees(trees);
-        while (lanes.size() < threads) {
-            lanes.add(new Lane(null));
+        addTrees(threads);
+        int second = Math.min(1, threads - 1);
+        addCdcl(second, Kind.LINEAR, 0);
+        addCdcl(0, Kind.CLAUSAL, 0);
+        for (int index = 2; index < threads; index++) {
+            addCdcl(index, index % 2 == 0 ? Kind.CLAUSAL : Kind.LINEAR, index / 2);
         }
-        int first = Math.min(trees, threads - 1);
-        for (int index = first; index < threads; index++) {
-            addCdcl(index, Kind.LINEAR, index - first, outlook::linearShare);
-            addCdcl(index, Kind.CLAUSAL, index - first, outlook::clausalShare);
-        }
-        addCores(threads - 1);
-        addHeuristics(lanes.get(0), lanes.get(threads - 1));
+        addCores(second);
+        addHeuristics(lanes.get(second));
     }
 
     private PathHash hashOf(int lane) {
@@ -113,8 +110,8 @@ final class Portfolio {
         }
     }
 
-    private void addCdcl(int lane, Kind kind, int variant, DoubleSupplier share) {
-        lanes.get(lane).add(new CdclWorker(scope, kind, variant, share, hashOf(lane), stop));
+    private void addCdcl(int lane, Kind kind, int variant) {
+        lanes.get(lane).add(new CdclWorker(scope, kind, variant, outlook, hashOf(lane), stop));
     }
 
     private void addCores(int lane) {
@@ -123,17 +120,16 @@ final class Portfolio {
         }
     }
 
-    private void addHeuristics(Lane forLocalSearch, Lane forNeighbourhoods) {
+    private void addHeuristics(Lane lane) {
         long seed = scope.settings().seed();
         if (scope.usesHeuristic(Technique.FEASIBILITY_JUMP)) {
             double patience = LOCAL_PATIENCE
                     + LOCAL_PATIENCE_PER_NON_ZERO * (double) scope.problem().nonZeros();
-            forLocalSearch.add(
-                    new LocalWorker(scope.exchange(), seed, new Payoff(LOCAL_SHARE, LOCAL_FLOOR, patience), stop));
+            lane.add(new LocalWorker(scope.exchange(), seed, new Payoff(LOCAL_SHARE, LOCAL_FLOOR, patience), stop));
         }
         if (optimises && scope.usesHeuristic(Technique.NEIGHBOURHOODS)) {
             Payoff payoff = new Payoff(NEIGHBOURHOOD_SHARE, NEIGHBOURHOOD_FLOOR, NEIGHBOURHOOD_PATIENCE);
-            forNeighbourhoods.add(new NeighbourhoodWorker(scope, seed, payoff, outlook, stop));
+            lane.add(new NeighbourhoodWorker(scope, seed, payoff, outlook, stop));
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.pbcut.search;
 
-import org.pbcut.row.Tuning;
-
 /**
  * When conflict-driven search restarts. It alternates between two modes in growing epochs (Oh, "Between SAT and
  * UNSAT"): a focused one that restarts as soon as glue is worse than usual, which suits refutations, and a stable one
@@ -11,9 +9,9 @@ final class Restarts {
     private static final double FAST_WEIGHT = 1.0 / 32;
     private static final double SLOW_WEIGHT = 1.0 / 4096;
     private static final double GLUE_MARGIN = 1.1;
-    private static final int MIN_CONFLICTS = (int) Tuning.get("minConf", 8);
-    private static final int LUBY_UNIT = (int) Tuning.get("luby", 200);
-    private static final int EPOCH_UNIT = (int) Tuning.get("epoch", 1000);
+    private static final int MIN_CONFLICTS = 8;
+    private static final int LUBY_UNIT = 200;
+    private static final int EPOCH_UNIT = 1000;
 
     private double fastGlue;
     private double slowGlue;

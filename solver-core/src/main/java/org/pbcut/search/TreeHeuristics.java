@@ -7,13 +7,12 @@ import org.pbcut.heuristics.Rounding;
 import org.pbcut.lp.LpBasis;
 import org.pbcut.model.Technique;
 import org.pbcut.relaxation.Relaxation;
-import org.pbcut.row.Tuning;
 
 /** Runs rounding and diving from the tree's nodes, each within a share of the work that grows with its successes. */
 final class TreeHeuristics {
     private static final double ROUNDING_SHARE = 0.015;
-    private static final double DIVING_SHARE = Tuning.get("dive", 0.05);
-    /** The shares are this many times larger while there is no incumbent. */
+    private static final double DIVING_SHARE = 0.05;
+    /** The shares are this many times larger while there is no incumbent, or the LP is wholly degenerate. */
     private static final double URGENCY = 3;
 
     private static final int ROOT_DIVES = 3;
@@ -72,8 +71,8 @@ final class TreeHeuristics {
         }
 
         boolean isDue() {
-            double factor =
-                    (scope.exchange().limit() == null ? URGENCY : 1) * (0.5 + 4.0 * (successes + 1) / (calls + 4));
+            double factor = (scope.exchange().limit() == null ? URGENCY : 1 + URGENCY * scope.exchange().degeneracy)
+                    * (0.5 + 4.0 * (successes + 1) / (calls + 4));
             return (double) spent <= factor * share * (double) (participant.work() - spent);
         }
 

@@ -7,7 +7,6 @@ import org.pbcut.lp.LpBasis;
 import org.pbcut.model.Technique;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
-import org.pbcut.row.Tuning;
 
 /**
  * The tree manager: best-estimate search with plunging. A plunge goes depth-first, where the LP and the trail change
@@ -21,10 +20,10 @@ final class TreeSearch {
 
     private static final int BEST_BOUND_INTERVAL = 10;
     /** A plunge ends at a node that is further than this share of the gap from the best bound. */
-    private static final double PLUNGE_GAP = Tuning.get("plungeGap", 0.5);
+    private static final double PLUNGE_GAP = 0.5;
 
-    private static final int PLUNGE_BACKTRACKS = (int) Tuning.get("plungeBack", 50);
-    private static final double ROOT_RESTART_SHARE = Tuning.get("restart", 0.15);
+    private static final int PLUNGE_BACKTRACKS = 50;
+    private static final double ROOT_RESTART_SHARE = 0.15;
     private static final double TREE_RESTART_SHARE = 0.3;
     /** A restart throws the tree away, which is not worth it once this much of it is closed. */
     private static final double RESTART_CLOSED = 0.3;
@@ -74,10 +73,6 @@ final class TreeSearch {
 
     long nodes() {
         return nodes;
-    }
-
-    double closedShare() {
-        return closed;
     }
 
     /** Searches until it has no node left, which returns true, or until it has to stop. */

@@ -11,6 +11,9 @@ import org.pbcut.row.Row;
  * there get their turns whenever it asks whether to stop.
  */
 final class TreeWorker implements Worker {
+    /** A further tree leaves more of its thread to the other workers, which have no second one. */
+    private static final double HELPER_SHARE = 0.4;
+
     private final Scope scope;
     private final Forest forest;
     private final int index;
@@ -63,7 +66,7 @@ final class TreeWorker implements Worker {
 
     @Override
     public double share() {
-        return 1;
+        return index == 0 ? 1 : HELPER_SHARE;
     }
 
     @Override

@@ -1,0 +1,71 @@
+package org.pbcut;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** A package uses only those before it. */
+    private static final List<String> LAYERS = List.of(
+            "model",
+            "io",
+            "row",
+            "propagation",
+            "conflict",
+            "relaxation",
+            "presolve",
+            "cuts",
+            "branching",
+            "heuristics",
+            "search",
+            "explain");
+
+    private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+
+    @Test
+    void dataFlowsOneWay() {
+        for (int layer = 0; layer < LAYERS.size(); layer++) {
+            String[] later = LAYERS.subList(layer + 1, LAYERS.size()).stream()
+                    .map(name -> "org.pbcut." + name + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.pbcut." + LAYERS.get(layer) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .orShould()
+                    .dependOnClassesThat()
+                    .resideInAPackage("org.pbcut")
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void everyPackageIsALayer() {
+        Set<String> found = CLASSES.stream()
+                .map(type -> type.getPackageName().split("\\."))
+                .filter(parts -> parts.length > 2)
+                .map(parts -> parts[2])
+                .collect(Collectors.toSet());
+        assertEquals(Set.copyOf(LAYERS), found);
+    }
+
+    @Test
+    void theLibraryPrintsNothingAndHasNoGlobalState() {
+        NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(CLASSES);
+        fields().that().areStatic().should().beFinal().check(CLASSES);
+        noClasses()
+                .should()
+                .callMethod(System.class, "getProperty", String.class)
+                .check(CLASSES);
+    }
+}
