@@ -1,5 +1,6 @@
 package org.pbcut.presolve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -38,6 +39,21 @@ public final class Presolver {
     /** Runs every technique that is not disabled. Without dual reductions, solutions correspond one to one. */
     public static Presolved presolve(Problem problem, Set<Technique> disabled, Effort effort) {
         return presolve(problem, disabled, effort, List.of(Step.values()), MAX_ROUNDS);
+    }
+
+    /**
+     * Like {@link #presolve}, without clique merging. That is greedy, so it treats symmetric rows differently and hides
+     * their symmetry.
+     */
+    public static Presolved presolveSymmetrically(Problem problem, Set<Technique> disabled, Effort effort) {
+        List<Step> steps = new ArrayList<>(List.of(Step.values()));
+        steps.remove(Step.CLIQUE_MERGING);
+        return presolve(problem, disabled, effort, steps, MAX_ROUNDS);
+    }
+
+    /** Runs what {@link #presolveSymmetrically} left out. Solutions correspond one to one. */
+    public static Presolved mergeCliques(Problem problem, Set<Technique> disabled, Effort effort) {
+        return presolve(problem, disabled, effort, List.of(Step.CLIQUE_MERGING, Step.CLIQUE_TIGHTENING), QUICK_ROUNDS);
     }
 
     /** Runs only the techniques of linear cost. Meant for sub-problems whose variables are mostly fixed. */

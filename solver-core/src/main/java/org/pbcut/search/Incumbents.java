@@ -266,4 +266,8 @@ final class Incumbents implements Goal {
     synchronized void reportProgress() {
         request.listener().progress(snapshot());
     }
+
+    synchronized void report(String message) {
+        request.listener().message(message);
+    }
 }

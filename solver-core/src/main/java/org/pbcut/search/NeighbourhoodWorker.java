@@ -125,10 +125,10 @@ final class NeighbourhoodWorker implements Worker.Resumable {
 
     @Override
     public double share() {
-        if (exchange.lpPoint == null) {
-            return exchange.incumbent() == null ? 0 : Math.min(payoff.share(), outlook.coreShare());
+        if (outlook.isEarlyForNeighbourhoods() || (exchange.lpPoint == null && exchange.incumbent() == null)) {
+            return 0;
         }
-        return outlook.isEarly() ? 0 : payoff.share();
+        return exchange.lpPoint == null ? Math.min(payoff.share(), outlook.coreShare()) : payoff.share();
     }
 
     @Override

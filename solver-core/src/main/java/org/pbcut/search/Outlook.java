@@ -15,6 +15,7 @@ final class Outlook {
     private static final double LP_PATIENCE = 3e7;
     private static final double HEAD_START = 1e6;
     private static final double HEAD_START_PER_NON_ZERO = 20;
+    private static final double NEIGHBOURHOOD_HEAD_STARTS = 10;
     private static final double HOPE_WITHOUT_INCUMBENT = 0.5;
     private static final double CLAUSES = 2;
     private static final double CORES = 0.6;
@@ -51,8 +52,13 @@ final class Outlook {
     }
 
     /** Many problems end at their first LP, before it would pay to set up another worker. */
-    boolean isEarly() {
+    private boolean isEarly() {
         return (double) treeWork.getAsLong() < headStart;
+    }
+
+    /** Many more end with the root's cuts and dives, before a neighbourhood would pay. */
+    boolean isEarlyForNeighbourhoods() {
+        return (double) treeWork.getAsLong() < NEIGHBOURHOOD_HEAD_STARTS * headStart;
     }
 
     double clausalShare() {

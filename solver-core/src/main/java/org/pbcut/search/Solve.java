@@ -40,6 +40,7 @@ public final class Solve {
     private final Problem problem;
     private final Incumbents incumbents;
     private volatile double nextReport;
+    private volatile boolean warnedOfMemory;
 
     private Solve(Request request) {
         this.request = request;
@@ -115,9 +116,19 @@ public final class Solve {
         if (stop.getAsBoolean()) {
             return;
         }
-        Exchange exchange = Exchange.ofWhole(incumbents, presolve(problem, "Presolved"));
+        Exchange exchange =
+                Exchange.ofWhole(incumbents, Presolver.presolveSymmetrically(problem, settings.disabled(), presolving));
+        List<Row> breaking = breakSymmetry(exchange);
+        Presolved merged = Presolver.mergeCliques(exchange.problem(), settings.disabled(), presolving);
+        announce("Presolved", merged);
+        exchange = exchange.restart(merged);
         List<Row> rows = new ArrayList<>(exchange.problem().rows());
-        rows.addAll(breakSymmetry(exchange));
+        for (Row row : breaking) {
+            Row mapped = merged.map(row);
+            if (mapped != null) {
+                rows.add(mapped);
+            }
+        }
         Problem searched = withRows(exchange.problem(), rows);
         Inheritance inheritance = new Inheritance();
         while (!exchange.isSolved() && !stop.getAsBoolean()) {
@@ -135,7 +146,8 @@ public final class Solve {
             for (int literal : exchange.fixings()) {
                 rows.add(Row.clause(literal));
             }
-            Presolved presolved = presolve(withRows(searched, rows), "Restarted");
+            Presolved presolved = Presolver.presolve(withRows(searched, rows), settings.disabled(), presolving);
+            announce("Restarted", presolved);
             inheritance = new Inheritance(exchange, round.portfolio.firstTree(), presolved);
             exchange = exchange.restart(presolved);
             searched = exchange.problem();
@@ -154,8 +166,7 @@ public final class Solve {
         return new Problem(problem.variableCount(), rows, problem.wideRows(), problem.objective());
     }
 
-    private Presolved presolve(Problem given, String occasion) {
-        Presolved presolved = Presolver.presolve(given, settings.disabled(), presolving);
+    private void announce(String occasion, Presolved presolved) {
         Problem reduced = presolved.problem();
         request.listener()
                 .message(
@@ -166,7 +177,6 @@ public final class Solve {
                                                 + reduced.wideRows().size())
                                         + " inequalities, " + reduced.variableCount() + " columns, "
                                         + reduced.nonZeros() + " non-zeros");
-        return presolved;
     }
 
     private List<Row> breakSymmetry(Exchange exchange) {
@@ -187,6 +197,10 @@ public final class Solve {
         double now = stop.seconds();
         if (now >= nextReport) {
             nextReport = now + REPORT_SECONDS;
+            if (!warnedOfMemory && heap.isTight()) {
+                warnedOfMemory = true;
+                incumbents.report("Memory is short: the search turns depth-first and trims its pools");
+            }
             incumbents.reportProgress();
         }
         return stop.getAsBoolean();
