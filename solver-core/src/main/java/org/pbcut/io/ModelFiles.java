@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.pbcut.io.atomic.AtomicFiles;
 import org.pbcut.model.Model;
 
 /**
@@ -75,7 +76,7 @@ public final class ModelFiles {
     }
 
     /**
-     * Writes a model {@linkplain AtomicFiles atomically}, with the same solutions and objective values. The notes say
+     * Writes a model atomically, with the same solutions and objective values. The notes say
      * which names were mapped and what was rewritten to fit the format.
      *
      * @param file ends in {@code .mps}, {@code .lp} or {@code .opb}, and then perhaps {@code .gz}, {@code .bz2} or

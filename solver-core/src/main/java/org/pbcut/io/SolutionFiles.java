@@ -3,6 +3,7 @@ package org.pbcut.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.pbcut.io.atomic.AtomicFiles;
 import org.pbcut.model.Model;
 import org.pbcut.model.Solution;
 import org.pbcut.model.Variable;
@@ -27,8 +28,8 @@ public final class SolutionFiles {
     }
 
     /**
-     * Writes {@code =obj= VALUE} and then {@code NAME VALUE} for every variable but the helpers, {@linkplain
-     * AtomicFiles atomically} and with all digits.
+     * Writes {@code =obj= VALUE} and then {@code NAME VALUE} for every variable but the helpers, atomically
+     * and with all digits.
      */
     public static void write(Path file, Solution solution) throws IOException {
         StringBuilder text = new StringBuilder("=obj= ");

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.pbcut.row.Columns;
 import org.pbcut.row.Opposites;
 import org.pbcut.row.Row;
 

@@ -2,6 +2,7 @@ package org.pbcut.presolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pbcut.row.Columns;
 import org.pbcut.row.MutableRow;
 import org.pbcut.row.Opposites;
 import org.pbcut.row.Row;

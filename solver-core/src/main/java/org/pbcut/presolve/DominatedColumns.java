@@ -2,6 +2,7 @@ package org.pbcut.presolve;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import org.pbcut.row.Columns;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Opposites;
 import org.pbcut.row.Row;

@@ -1,5 +1,6 @@
 package org.pbcut.presolve;
 
+import org.pbcut.row.Columns;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
 import org.pbcut.row.Opposites;

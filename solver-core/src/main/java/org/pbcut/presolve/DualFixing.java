@@ -1,6 +1,7 @@
 package org.pbcut.presolve;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.pbcut.row.Columns;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Row;
 

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.propagation.Trail;
+import org.pbcut.row.Columns;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
 import org.pbcut.row.Opposites;

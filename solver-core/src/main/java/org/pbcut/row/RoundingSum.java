@@ -114,10 +114,6 @@ public final class RoundingSum {
         return slackCount;
     }
 
-    public Row slackRow(int slack) {
-        return slackRows[slack];
-    }
-
     public long slackCoefficient(int slack) {
         return slackCoefficients[slack];
     }

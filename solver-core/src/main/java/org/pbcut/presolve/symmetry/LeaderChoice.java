@@ -4,6 +4,7 @@ import java.util.List;
 import org.pbcut.propagation.CliqueTable;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.propagation.Trail;
+import org.pbcut.row.Columns;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Row;
@@ -29,7 +30,7 @@ final class LeaderChoice {
     private final Graph graph;
     private final Partition partition;
     private final List<Row> rows;
-    private final Occurrences occurrences;
+    private final Columns columns;
     private final CliqueTable cliques;
     private final Propagator propagator;
     private final Trail trail;
@@ -49,7 +50,7 @@ final class LeaderChoice {
         this.partition = partition;
         this.effort = effort;
         rows = structure.problem().rows();
-        occurrences = structure.occurrences();
+        columns = structure.columns();
         cliques = structure.cliques();
         propagator = structure.propagator();
         trail = propagator.trail();
@@ -98,8 +99,8 @@ final class LeaderChoice {
     }
 
     private void rateClauseMates(int falsified) {
-        for (int entry = occurrences.starts[falsified]; entry < occurrences.starts[falsified + 1]; entry++) {
-            Row row = rows.get(occurrences.rows[entry]);
+        for (int entry = columns.start(falsified); entry < columns.end(falsified); entry++) {
+            Row row = rows.get(columns.row(entry));
             work++;
             for (int term = 0; row.size() > 2 && row.isClause() && term < row.size(); term++) {
                 if (graph.vertexOf[row.literal(term)] >= 0) {
@@ -142,8 +143,8 @@ final class LeaderChoice {
     /** The largest share of one of a literal's clauses that is false once all of its cell is. */
     private double coverage(int literal, int cell) {
         double most = 0;
-        for (int entry = occurrences.starts[literal]; entry < occurrences.starts[literal + 1] && most < 1; entry++) {
-            Row row = rows.get(occurrences.rows[entry]);
+        for (int entry = columns.start(literal); entry < columns.end(literal) && most < 1; entry++) {
+            Row row = rows.get(columns.row(entry));
             work++;
             if (row.size() > 2 && row.isClause()) {
                 int covered = 0;

@@ -72,7 +72,7 @@ final class StabiliserChain {
         this.left = equitable;
         this.structure = structure;
         this.effort = effort;
-        Verifier verifier = new Verifier(structure.problem(), structure.occurrences(), effort);
+        Verifier verifier = new Verifier(structure.problem(), structure.columns(), effort);
         workLimit = effort.work() + work;
         orbits = new Orbits(graph.vertexOf.length);
         fixedFrom = new int[graph.vertexOf.length];

@@ -2,13 +2,15 @@ package org.pbcut.presolve.symmetry;
 
 import org.pbcut.propagation.CliqueTable;
 import org.pbcut.propagation.Propagator;
+import org.pbcut.row.Columns;
 import org.pbcut.row.Problem;
 
 /** A problem with the indexes that finding and breaking its symmetries share. */
-record Structure(Problem problem, Occurrences occurrences, CliqueTable cliques, Propagator propagator) {
+record Structure(Problem problem, Columns columns, CliqueTable cliques, Propagator propagator) {
     static Structure of(Problem problem) {
         CliqueTable cliques = new CliqueTable(problem.variableCount(), problem.rows());
-        return new Structure(problem, new Occurrences(problem), cliques, Propagator.of(problem));
+        return new Structure(
+                problem, new Columns(problem.variableCount(), problem.rows()), cliques, Propagator.of(problem));
     }
 
     /** Whether two different literals share a clique. */

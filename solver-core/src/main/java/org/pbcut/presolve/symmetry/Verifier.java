@@ -2,6 +2,7 @@ package org.pbcut.presolve.symmetry;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.pbcut.row.Columns;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Problem;
@@ -15,7 +16,7 @@ import org.pbcut.row.WideRow;
 final class Verifier {
     private final Problem problem;
     private final List<Row> rows;
-    private final Occurrences occurrences;
+    private final Columns columns;
     private final Effort effort;
     private final boolean[] isInWideRow;
 
@@ -33,9 +34,9 @@ final class Verifier {
     private final int[] checkedAt;
     private int checks;
 
-    Verifier(Problem problem, Occurrences occurrences, Effort effort) {
+    Verifier(Problem problem, Columns columns, Effort effort) {
         this.problem = problem;
-        this.occurrences = occurrences;
+        this.columns = columns;
         this.effort = effort;
         rows = problem.rows();
         isInWideRow = new boolean[problem.variableCount()];
@@ -104,17 +105,17 @@ final class Verifier {
 
     /** A row in which every literal's image has the literal's coefficient is its own image, and needs no search. */
     private boolean mapsRowsOf(int literal) {
-        int other = occurrences.starts[images[literal]];
-        int otherEnd = occurrences.starts[images[literal] + 1];
+        int other = columns.start(images[literal]);
+        int otherEnd = columns.end(images[literal]);
         effort.charge(1 + otherEnd - other);
-        for (int entry = occurrences.starts[literal]; entry < occurrences.starts[literal + 1]; entry++) {
-            int row = occurrences.rows[entry];
-            while (other < otherEnd && occurrences.rows[other] < row) {
+        for (int entry = columns.start(literal); entry < columns.end(literal); entry++) {
+            int row = columns.row(entry);
+            while (other < otherEnd && columns.row(other) < row) {
                 other++;
             }
             boolean staysInRow = other < otherEnd
-                    && occurrences.rows[other] == row
-                    && occurrences.coefficients[other] == occurrences.coefficients[entry];
+                    && columns.row(other) == row
+                    && columns.coefficient(other) == columns.coefficient(entry);
             if (!staysInRow && checkedAt[row] != checks) {
                 checkedAt[row] = checks;
                 if (!hasImage(rows.get(row))) {

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pbcut.propagation.Propagator;
+import org.pbcut.row.Columns;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Enumeration;
 import org.pbcut.row.Literals;
@@ -146,7 +147,7 @@ class SymmetryTest {
     }
 
     private static boolean isSymmetry(Problem problem, int[] moved, int[] images) {
-        return new Verifier(problem, new Occurrences(problem), Effort.unlimited())
+        return new Verifier(problem, new Columns(problem.variableCount(), problem.rows()), Effort.unlimited())
                 .isSymmetry(new Generator(moved, images));
     }
 

@@ -14,7 +14,7 @@ import org.pbcut.cli.study.plan.Study;
 import org.pbcut.cli.study.report.Summary.Section;
 import org.pbcut.cli.study.store.RunResult;
 import org.pbcut.cli.study.store.StudyFolder;
-import org.pbcut.io.AtomicFiles;
+import org.pbcut.io.atomic.AtomicFiles;
 
 /** Everything that is derived from a study's results. It can be made again at any time. */
 public final class Report {

@@ -21,7 +21,7 @@ import org.pbcut.cli.study.plan.Run;
 import org.pbcut.cli.study.run.SlurmTask.Batch;
 import org.pbcut.cli.study.store.JsonFiles;
 import org.pbcut.cli.study.store.StudyFolder;
-import org.pbcut.io.AtomicFiles;
+import org.pbcut.io.atomic.AtomicFiles;
 
 /**
  * Submits runs as job arrays and finds those that are still in the queue.

@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.pbcut.cli.UserError;
-import org.pbcut.io.AtomicFiles;
+import org.pbcut.io.atomic.AtomicFiles;
 
 /** Reads and writes the JSON files of a study folder, each of which carries the format's version. */
 public final class JsonFiles {

@@ -1,4 +1,4 @@
-package org.pbcut.io;
+package org.pbcut.io.atomic;
 
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -24,7 +24,7 @@ public final class AtomicFiles {
     private AtomicFiles() {}
 
     /** Writes a file's bytes, and flushes whatever it wraps around the stream. */
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -42,11 +42,11 @@ public final class AtomicFiles {
         });
     }
 
-    static Writer utf8(OutputStream out) {
+    public static Writer utf8(OutputStream out) {
         return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     }
 
-    static void write(Path file, Content content) throws IOException {
+    public static void write(Path file, Content content) throws IOException {
         Path target = followLinks(file);
         boolean descriptor = isDescriptor(target);
         if (descriptor && (target.endsWith("1") || target.endsWith("2"))) {

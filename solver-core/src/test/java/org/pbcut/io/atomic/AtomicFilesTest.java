@@ -1,4 +1,4 @@
-package org.pbcut.io;
+package org.pbcut.io.atomic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

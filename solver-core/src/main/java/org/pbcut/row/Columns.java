@@ -1,16 +1,15 @@
-package org.pbcut.presolve;
+package org.pbcut.row;
 
 import java.util.Arrays;
 import java.util.List;
-import org.pbcut.row.Row;
 
 /** For each literal, the rows that held it when the index was built, in rising order, as a range of entries. */
-final class Columns {
+public final class Columns {
     private final int[] starts;
     private final int[] rows;
     private final long[] coefficients;
 
-    Columns(int variableCount, List<Row> list) {
+    public Columns(int variableCount, List<Row> list) {
         starts = new int[2 * variableCount + 1];
         for (Row row : list) {
             count(row);
@@ -39,27 +38,27 @@ final class Columns {
         }
     }
 
-    int start(int literal) {
+    public int start(int literal) {
         return starts[literal];
     }
 
-    int end(int literal) {
+    public int end(int literal) {
         return starts[literal + 1];
     }
 
-    int size(int literal) {
+    public int size(int literal) {
         return starts[literal + 1] - starts[literal];
     }
 
-    boolean contains(int literal, int row) {
+    public boolean contains(int literal, int row) {
         return Arrays.binarySearch(rows, starts[literal], starts[literal + 1], row) >= 0;
     }
 
-    int row(int entry) {
+    public int row(int entry) {
         return rows[entry];
     }
 
-    long coefficient(int entry) {
+    public long coefficient(int entry) {
         return coefficients[entry];
     }
 }
