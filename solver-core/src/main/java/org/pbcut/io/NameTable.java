@@ -1,5 +1,6 @@
 package org.pbcut.io;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,10 @@ final class NameTable<T extends NameTable.Entry> {
     private static final int GOLDEN_RATIO = 0x9e3779b9;
 
     private final List<T> entries = new ArrayList<>();
-    /** Open addressing. A slot holds the hash in its high half and the entry's position plus one in its low half. */
+    /**
+     * Open addressing, two words a slot. The first holds the hash in its high half and the entry's position plus one in
+     * its low half. The second holds a short name itself, which spares a large table two cache misses a lookup.
+     */
     private long[] slots = new long[FIRST_CAPACITY];
 
     /** Something with a {@link RawText raw} name. */
@@ -46,14 +50,12 @@ final class NameTable<T extends NameTable.Entry> {
 
     @Nullable
     T find(byte[] text, int from, int to) {
-        int hash = 1;
-        for (int i = from; i < to; i++) {
-            hash = (hash ^ text[i]) * FNV_PRIME;
-        }
-        for (int slot = home(hash); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-            if ((int) (slots[slot] >> Integer.SIZE) == hash) {
+        int hash = hash(text, from, to);
+        long packed = pack(text, from, to);
+        for (int slot = home(hash); slots[slot] != 0; slot = next(slot)) {
+            if ((int) (slots[slot] >> Integer.SIZE) == hash && slots[slot + 1] == packed) {
                 T entry = entries.get((int) slots[slot] - 1);
-                if (entry.hasName(text, from, to)) {
+                if (packed != 0 || entry.hasName(text, from, to)) {
                     return entry;
                 }
             }
@@ -64,32 +66,51 @@ final class NameTable<T extends NameTable.Entry> {
     /** Adds an entry whose name is not in the table yet. */
     T add(T entry) {
         entries.add(entry);
-        if (2 * entries.size() > slots.length) {
+        if (4L * entries.size() > slots.length) {
             long[] old = slots;
             slots = new long[2 * old.length];
-            for (long content : old) {
-                if (content != 0) {
-                    place(content);
+            for (int slot = 0; slot < old.length; slot += 2) {
+                if (old[slot] != 0) {
+                    place(old[slot], old[slot + 1]);
                 }
             }
         }
-        int hash = 1;
-        for (int i = 0; i < entry.name.length(); i++) {
-            hash = (hash ^ (byte) entry.name.charAt(i)) * FNV_PRIME;
-        }
-        place(((long) hash << Integer.SIZE) | entries.size());
+        byte[] name = entry.name.getBytes(StandardCharsets.ISO_8859_1);
+        place(((long) hash(name, 0, name.length) << Integer.SIZE) | entries.size(), pack(name, 0, name.length));
         return entry;
     }
 
-    private void place(long content) {
+    private static int hash(byte[] text, int from, int to) {
+        int hash = 1;
+        for (int i = from; i < to; i++) {
+            hash = (hash ^ text[i]) * FNV_PRIME;
+        }
+        return hash;
+    }
+
+    /** The name as one word that no other name has, or 0 if it is too long or starts with a zero byte. */
+    private static long pack(byte[] text, int from, int to) {
+        long packed = 0;
+        for (int i = from; i < to && to - from <= Long.BYTES && text[from] != 0; i++) {
+            packed = (packed << Byte.SIZE) | (text[i] & 0xff);
+        }
+        return packed;
+    }
+
+    private void place(long content, long packed) {
         int slot = home((int) (content >> Integer.SIZE));
         while (slots[slot] != 0) {
-            slot = (slot + 1) & (slots.length - 1);
+            slot = next(slot);
         }
         slots[slot] = content;
+        slots[slot + 1] = packed;
+    }
+
+    private int next(int slot) {
+        return (slot + 2) & (slots.length - 1);
     }
 
     private int home(int hash) {
-        return (hash * GOLDEN_RATIO) >>> (Integer.numberOfLeadingZeros(slots.length) + 1);
+        return ((hash * GOLDEN_RATIO) >>> (Integer.numberOfLeadingZeros(slots.length) + 1)) & ~1;
     }
 }
