@@ -48,7 +48,7 @@ function logAxis(title, min, max) {
 }
 
 function countAxis(title, max) {
-  return { min: 0, suggestedMax: max, title: { display: true, text: title }, ticks: { precision: 0 } };
+  return { min: 0, max, title: { display: true, text: title }, ticks: { precision: 0 } };
 }
 
 function draw(id, datasets, scales, describe, legend = {}) {
