@@ -55,7 +55,10 @@ public final class Explainer {
         int batch = 1;
         for (int next = set.nextSetBit(0); next >= 0; next = set.nextSetBit(next)) {
             BitSet rest = (BitSet) set.clone();
-            set.stream().skip(set.get(0, next).cardinality()).limit(batch).forEach(rest::clear);
+            for (int dropped = 0, member = next; dropped < batch && member >= 0; dropped++) {
+                rest.clear(member);
+                member = rest.nextSetBit(member);
+            }
             Answer answer = ask(rest);
             if (answer == Answer.UNKNOWN) {
                 return members.describe(Verdict.POSSIBLY_REDUCIBLE, set);

@@ -140,12 +140,15 @@ final class CdclWorker implements Worker.Resumable {
         }
 
         private void beginEpoch() {
-            double[] activity = new double[scope.problem().variableCount()];
-            for (int variable = 0; variable < activity.length; variable++) {
-                activity[variable] = participant.activity.relative(variable);
+            int variables = scope.problem().variableCount();
+            if (kind != Kind.CLAUSAL) {
+                double[] activity = new double[variables];
+                for (int variable = 0; variable < variables; variable++) {
+                    activity[variable] = participant.activity.relative(variable);
+                }
+                exchange.activity = activity;
             }
-            exchange.activity = kind == Kind.CLAUSAL ? exchange.activity : activity;
-            participant.effort.charge(4L * activity.length);
+            participant.effort.charge(4L * variables);
             choosePhases();
         }
 

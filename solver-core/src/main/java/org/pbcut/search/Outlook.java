@@ -71,8 +71,8 @@ final class Outlook {
 
     /**
      * The worker that learns rows also has the LP once the root is done, so it needs less hope for as long as that LP
-     * refutes. It differs from the tree
-     * in branching on conflicts, which pays where the tree's branchings fail to move the bound.
+     * refutes. It differs from the tree in branching on conflicts, which pays where the tree's branchings fail to move
+     * the bound.
      */
     double linearShare(double lpConflictShare) {
         if (exchange.rootCuts == null || isEarly()) {
