@@ -4,7 +4,7 @@ package org.pbcut.model;
 public enum Technique {
     /** All of presolve. */
     PRESOLVE,
-    /** The reductions that discard solutions: dual fixing, dominated columns, components and symmetry. */
+    /** The reductions that discard solutions: dual fixing, dominated columns and symmetry. */
     DUAL_REDUCTIONS,
     /** Trying both values of a variable in presolve. */
     PROBING,
@@ -16,8 +16,6 @@ public enum Technique {
     DOMINATED_ROWS,
     /** Fixing parallel and dominated columns. */
     DOMINATED_COLUMNS,
-    /** Solving small independent parts in presolve. */
-    COMPONENTS,
     /** Rows that break the model's symmetries. */
     SYMMETRY,
     /** Presolving again once many variables are fixed. */

@@ -116,7 +116,6 @@ public final class Presolver {
             case CLIQUE_MERGING -> new CliqueMerging(space, budget).run();
             case PROBING -> Probing.run(space, budget, !disabled.contains(Technique.EQUIVALENCES));
             case RESOLUTION -> new Resolution(space, budget).run();
-            case COMPONENTS -> new Components(space, budget).run();
         }
     }
 }

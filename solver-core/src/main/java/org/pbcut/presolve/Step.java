@@ -14,8 +14,7 @@ enum Step {
     CLIQUE_TIGHTENING(Technique.PRESOLVE, false, 3_000_000, 20),
     CLIQUE_MERGING(Technique.CLIQUE_MERGING, false, 5_000_000, 40),
     PROBING(Technique.PROBING, false, 20_000_000, 40),
-    RESOLUTION(Technique.PRESOLVE, true, 2_000_000, 20),
-    COMPONENTS(Technique.COMPONENTS, true, 3_000_000, 10);
+    RESOLUTION(Technique.PRESOLVE, true, 2_000_000, 20);
 
     private final Technique technique;
     private final boolean discardsSolutions;

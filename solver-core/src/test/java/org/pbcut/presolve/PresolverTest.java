@@ -80,8 +80,7 @@ class PresolverTest {
                 Technique.EQUIVALENCES, "presolve.equivalences",
                 Technique.CLIQUE_MERGING, "presolve.mergedCliques",
                 Technique.DOMINATED_ROWS, "presolve.dominatedRows",
-                Technique.DOMINATED_COLUMNS, "presolve.dominatedColumns",
-                Technique.COMPONENTS, "presolve.components");
+                Technique.DOMINATED_COLUMNS, "presolve.dominatedColumns");
         for (Map.Entry<Technique, String> entry : statistics.entrySet()) {
             Effort effort = Effort.unlimited();
             for (int seed = 0; seed < SEEDS / 2; seed++) {

@@ -1,7 +1,6 @@
 package org.pbcut.presolve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -172,12 +171,5 @@ class ReductionsTest {
         Presolved equated = presolve(Step.PROBING, FREE, "A B C >= 2, a b c >= 1, A B D >= 2, a b d >= 1");
         assertEquals(equated.image(Literals.positive(2)), equated.image(Literals.positive(3)));
         assertReduces(Step.PROBING, FREE, "A b >= 1, 3a b c d e >= 3", "2a b c d e >= 3, A b >= 1");
-    }
-
-    @Test
-    void smallComponentIsSolved() {
-        assertReduces(Step.COMPONENTS, ONES, "a b >= 1, b c >= 1, d e f g >= 2", "d e f g >= 2");
-        assertTrue(presolve(Step.COMPONENTS, ONES, "a b c >= 2, A B C >= 2, d e f g >= 2")
-                .isInfeasible());
     }
 }
