@@ -12,7 +12,7 @@ import org.pbcut.row.Row;
  *
  * <p>A sum grows by a tight model row that cancels its weightiest fractional variable. The shortest such row is taken,
  * so an implication {@code x <= y} acts as the substitution of a variable bound. The cuts are much sparser than
- * Gomory's, and need no tableau.
+ * Gomory's, and need no tableau. A sum also gives a lifted cover; on a single row that adds nothing to the rounding.
  */
 final class MirSeparator implements Separator {
     private static final int MAX_ROWS = 4;

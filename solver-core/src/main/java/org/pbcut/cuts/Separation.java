@@ -67,9 +67,6 @@ public final class Separation {
         round = new Round(trail, BASE_LENGTH + (int) (LENGTH_PER_VARIABLE * variableCount), effort);
         pool = new CutPool(POOL_ROUNDS * termsPerRound);
         selection = new Selection(round);
-        if (!disabled.contains(Technique.COVER_CUTS)) {
-            families.add(new Family("cuts.cover", () -> new CoverSeparator(round)));
-        }
         if (!disabled.contains(Technique.CLIQUE_CUTS)) {
             families.add(new Family("cuts.clique", () -> new CliqueSeparator(round, problem)));
         }

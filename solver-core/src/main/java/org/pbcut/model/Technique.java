@@ -22,13 +22,11 @@ public enum Technique {
     RESTARTS,
     /** All cutting planes. */
     CUTS,
-    /** Lifted cover cuts. */
-    COVER_CUTS,
     /** Clique cuts. */
     CLIQUE_CUTS,
     /** Zero-half cuts. */
     ZERO_HALF_CUTS,
-    /** Complemented mixed integer rounding cuts from model rows and their sums. */
+    /** Complemented mixed integer rounding cuts from model rows and their sums, and lifted covers of the sums. */
     MIR_CUTS,
     /** Gomory cuts from tableau rows. */
     GOMORY_CUTS,

@@ -36,7 +36,7 @@ public final class Effort {
         return stop.getAsBoolean();
     }
 
-    /** Adds to a named statistic, such as {@code cuts.cover}. Too slow for a hot loop. */
+    /** Adds to a named statistic, such as {@code cuts.clique}. Too slow for a hot loop. */
     public void count(String name, long amount) {
         if (amount != 0) {
             counters.put(name, counters.getOrDefault(name, 0L) + amount);

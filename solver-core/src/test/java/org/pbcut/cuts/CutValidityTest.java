@@ -22,12 +22,8 @@ import org.pbcut.row.Row;
 
 /** No cut removes a solution, whatever the LP says. The property {@code cuts.problems} makes the run longer. */
 class CutValidityTest {
-    static final List<Technique> FAMILIES = List.of(
-            Technique.COVER_CUTS,
-            Technique.CLIQUE_CUTS,
-            Technique.ZERO_HALF_CUTS,
-            Technique.MIR_CUTS,
-            Technique.GOMORY_CUTS);
+    static final List<Technique> FAMILIES =
+            List.of(Technique.CLIQUE_CUTS, Technique.ZERO_HALF_CUTS, Technique.MIR_CUTS, Technique.GOMORY_CUTS);
 
     private static final int PROBLEMS = Integer.getInteger("cuts.problems", 4000);
     private static final int ROUNDS = 6;
@@ -58,7 +54,7 @@ class CutValidityTest {
     }
 
     private static void assertEachFamilyFired(Effort effort) {
-        for (String name : List.of("cover", "clique", "cycle", "zeroHalf", "mir", "gomory")) {
+        for (String name : List.of("clique", "cycle", "zeroHalf", "mir", "gomory")) {
             long count = effort.counters().getOrDefault("cuts." + name, 0L);
             assertTrue(count > PROBLEMS / 200, name + " gave " + count + " cuts");
         }

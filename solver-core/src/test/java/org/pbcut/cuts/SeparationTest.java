@@ -58,8 +58,8 @@ class SeparationTest {
         return row.toRow();
     }
 
-    private static Problem knapsack(long scale) {
-        Row row = atMost(19 * scale, 13 * scale + 1, 7 * scale + 1, 7 * scale, 7 * scale - 1, 6 * scale + 2);
+    private static Problem knapsack() {
+        Row row = atMost(19_000, 13_001, 7001, 7000, 6999, 6002);
         return RandomProblems.of(List.of(row), -2, -1, -1, -1, 0);
     }
 
@@ -72,21 +72,16 @@ class SeparationTest {
     }
 
     @Test
-    void coversCloseAKnapsackOfHugeWeights() {
-        assertCloses(knapsack(100_000_000_000_000L), Technique.COVER_CUTS, "cuts.cover");
-    }
-
-    @Test
-    void coversComeFromEitherSideOfAnEquality() {
+    void roundingUsesEitherSideOfAnEquality() {
         List<Row> rows = List.of(atMost(8, 5, 5, 3, 3, 3), atMost(-8, -5, -5, -3, -3, -3));
-        assertCloses(RandomProblems.of(rows, -1, -1, 0, 0, 0), Technique.COVER_CUTS, "cuts.cover");
-        assertCloses(RandomProblems.of(rows, 0, 0, -1, -1, -1), Technique.COVER_CUTS, "cuts.cover");
+        assertCloses(RandomProblems.of(rows, -1, -1, 0, 0, 0), Technique.MIR_CUTS, "cuts.mir");
+        assertCloses(RandomProblems.of(rows, 0, 0, -1, -1, -1), Technique.MIR_CUTS, "cuts.mir");
     }
 
     @Test
     void roundingClosesAKnapsackWithoutATableau() {
         engines = LpEngines::ojalgo;
-        assertCloses(knapsack(1000), Technique.MIR_CUTS, "cuts.mir");
+        assertCloses(knapsack(), Technique.MIR_CUTS, "cuts.mir");
     }
 
     @Test
@@ -146,13 +141,13 @@ class SeparationTest {
 
     @Test
     void theCallbackEndsTheLoop() {
-        solveRoot(knapsack(1000), Set.of()).strengthenRoot(() -> false);
+        solveRoot(knapsack(), Set.of()).strengthenRoot(() -> false);
         assertEquals(1, effort.counters().get("cuts.rounds"));
     }
 
     @Test
     void theSwitchTurnsAllCutsOff() {
-        Separation separation = solveRoot(knapsack(1000), Set.of(Technique.CUTS));
+        Separation separation = solveRoot(knapsack(), Set.of(Technique.CUTS));
         separation.strengthenRoot(() -> true);
         assertEquals(0, relaxation.cutCount());
         assertEquals(List.of(), separation.separate(false));
