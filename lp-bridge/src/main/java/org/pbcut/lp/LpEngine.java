@@ -59,7 +59,7 @@ public interface LpEngine {
     default void restoreBasis(LpBasis basis) {}
 
     /**
-     * Remembers the solver's state for {@link #rollBack}, as strong branching and diving need. A later checkpoint
+     * Remembers the solver's state for {@link #rollBack}, as strong branching needs. A later checkpoint
      * replaces it; adding or removing rows voids it.
      */
     default void checkpoint() {}

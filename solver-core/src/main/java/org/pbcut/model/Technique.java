@@ -42,8 +42,6 @@ public enum Technique {
     FEASIBILITY_JUMP,
     /** Rounding the LP solution with propagation. */
     ROUNDING,
-    /** Diving with the LP. */
-    DIVING,
     /** Searching neighbourhoods of the LP solution and the incumbent, such as RENS and RINS. */
     NEIGHBOURHOODS,
     /** Raising the bound from unsatisfiable cores in conflict-driven search. */

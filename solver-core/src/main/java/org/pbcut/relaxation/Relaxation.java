@@ -95,11 +95,6 @@ public final class Relaxation {
         cutoffRow = stepsAtMost;
     }
 
-    /** The most steps that matter, or infinity. */
-    public double limit() {
-        return limit;
-    }
-
     /** Solves the LP under the trail, with every model row. */
     public Outcome solve(long iterationLimit) {
         long end = engine.iterations() + Math.min(iterationLimit, Integer.MAX_VALUE);

@@ -20,7 +20,7 @@ import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
 import org.pbcut.row.Row;
 
-/** The work at one node: propagate, solve the LP, fix by reduced cost, separate, try heuristics, pick a branching. */
+/** The work at one node: propagate, solve the LP, fix by reduced cost, separate, round, pick a branching. */
 final class NodeSolver {
     /** The node holds no further wanted solution. */
     static final int CLOSED = -1;
@@ -49,7 +49,7 @@ final class NodeSolver {
     private final TreePath path;
     private final ReducedCostFixing fixing;
     private final ReliabilityBranching branching;
-    private final TreeHeuristics heuristics;
+    private final TreeRounding rounding;
     private final BooleanSupplier restartsAtRoot;
     private @Nullable Separation separation;
     private @Nullable Multipliers rootDuals;
@@ -80,7 +80,7 @@ final class NodeSolver {
         participant.attach(relaxation);
         pseudocosts = new Pseudocosts(point.length);
         fixing = new ReducedCostFixing(participant.propagator, effort);
-        heuristics = new TreeHeuristics(scope, participant, relaxation, pseudocosts);
+        rounding = new TreeRounding(scope, participant);
         branching = new ReliabilityBranching(
                 participant.recovery,
                 relaxation,
@@ -219,7 +219,7 @@ final class NodeSolver {
         return stands;
     }
 
-    /** Separates or runs a heuristic where one is due. Returns whether the LP has to be solved again. */
+    /** Separates or rounds where that is due. Returns whether the LP has to be solved again. */
     private boolean improve(Node node) {
         exchange.degeneracy = pseudocosts.degeneracy();
         if (node.depth == 0 || solved % CLEANING_INTERVAL == 0) {
@@ -235,7 +235,7 @@ final class NodeSolver {
         if (node.depth == 0 && exchange.rootCuts == null) {
             exchange.rootCuts = cuts();
         }
-        return heuristics.round(point) || heuristics.dive(node.depth == 0);
+        return rounding.round(point);
     }
 
     private boolean strengthenRoot(Node root) {
@@ -244,7 +244,7 @@ final class NodeSolver {
         separation.strengthenRoot(() -> {
             auditCuts();
             boundAndFix(root);
-            heuristics.round(relaxation.point().clone());
+            rounding.round(relaxation.point().clone());
             return enter(root);
         });
         return true;

@@ -56,7 +56,7 @@ final class Outlook {
         return (double) treeWork.getAsLong() < headStart;
     }
 
-    /** Many more end with the root's cuts and dives, before a neighbourhood would pay. */
+    /** Many more end with the root's cuts and rounding, before a neighbourhood would pay. */
     boolean isEarlyForNeighbourhoods() {
         return (double) treeWork.getAsLong() < NEIGHBOURHOOD_HEAD_STARTS * headStart;
     }

@@ -9,7 +9,7 @@ import org.pbcut.propagation.Trail;
 
 /**
  * The nodes that the trail stands on: level {@code d} is the node of depth {@code d}. Levels above the path belong to
- * dives and trials. A conflict on the path refutes the node of its level, and with it that whole subtree.
+ * rounding and trials. A conflict on the path refutes the node of its level, and with it that whole subtree.
  */
 final class TreePath implements Recovery.Listener {
     private final Participant participant;
