@@ -3,7 +3,6 @@ package org.pbcut.search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.branching.Pseudocosts;
 import org.pbcut.branching.ReliabilityBranching;
@@ -50,7 +49,6 @@ final class NodeSolver {
     private final ReducedCostFixing fixing;
     private final ReliabilityBranching branching;
     private final TreeRounding rounding;
-    private final BooleanSupplier restartsAtRoot;
     private @Nullable Separation separation;
     private @Nullable Multipliers rootDuals;
     private long separationWork;
@@ -61,16 +59,11 @@ final class NodeSolver {
 
     private boolean separated;
 
-    /**
-     * Builds the LP and the rules.
-     *
-     * @param restartsAtRoot asked while the root is solved; true if it has called for a restart
-     */
-    NodeSolver(Scope scope, Participant participant, TreePath path, BooleanSupplier restartsAtRoot) {
+    /** Builds the LP and the rules. */
+    NodeSolver(Scope scope, Participant participant, TreePath path) {
         this.scope = scope;
         this.participant = participant;
         this.path = path;
-        this.restartsAtRoot = restartsAtRoot;
         exchange = scope.exchange();
         trail = participant.trail;
         effort = participant.effort;
@@ -114,7 +107,7 @@ final class NodeSolver {
                 recordOutcome(node, Double.NaN);
                 return CLOSED;
             }
-            verdict = node.depth == 0 && restartsAtRoot.getAsBoolean() ? PAUSED : solveOnce(node);
+            verdict = solveOnce(node);
         }
         if (solved % CLEANING_INTERVAL == 0) {
             relaxation.dropSlackCuts(CUT_AGE, 1 + relaxation.rows().size() / MIN_DROPPED_SHARE);

@@ -23,8 +23,8 @@ final class TreeSearch {
     private static final double PLUNGE_GAP = 0.5;
 
     private static final int PLUNGE_BACKTRACKS = 50;
-    private static final double ROOT_RESTART_SHARE = 0.15;
-    private static final double TREE_RESTART_SHARE = 0.3;
+    /** The share of fixed variables that calls for a restart. */
+    private static final double RESTART_FIXED = 0.3;
     /** A restart throws the tree away, which is not worth it once this much of it is closed. */
     private static final double RESTART_CLOSED = 0.3;
 
@@ -64,8 +64,7 @@ final class TreeSearch {
                 (LEARNED_LENGTH_SHARE * scope.problem().variableCount()));
         participant = new Participant(scope, 0, maxLength, effort);
         root = Node.root(scope.problem().objective().leastSteps());
-        solver =
-                new NodeSolver(scope, participant, new TreePath(participant, root), () -> restarts(ROOT_RESTART_SHARE));
+        solver = new NodeSolver(scope, participant, new TreePath(participant, root));
         if (index == 0) {
             plunge.add(root);
         }
@@ -186,25 +185,22 @@ final class TreeSearch {
         long before = participant.work();
         if (participant.hasErrands() && before - workAtLastVisit >= 10 * lastVisitCost) {
             lastVisitCost = 20L * participant.trail.size();
-            if (solver.visitRoot() && closed < RESTART_CLOSED) {
-                restarts(TREE_RESTART_SHARE);
+            if (solver.visitRoot() && isRestartDue() && participant.synchronize()) {
+                scope.exchange().requestRestart();
             }
             workAtLastVisit = participant.work();
         }
     }
 
-    /** Calls for a restart, and says so, if at least a share of the variables is fixed. */
-    private boolean restarts(double share) {
+    /** Asked only between plunges: a restart at the root costs more than it saves. */
+    private boolean isRestartDue() {
         int variables = scope.problem().variableCount();
         int fixed = participant.trail.sizeAt(0);
-        boolean due = index == 0
+        return index == 0
+                && closed < RESTART_CLOSED
                 && scope.uses(Technique.RESTARTS)
                 && scope.uses(Technique.PRESOLVE)
                 && variables - fixed >= MIN_RESTART_VARIABLES
-                && fixed >= share * variables;
-        if (due && participant.synchronize()) {
-            scope.exchange().requestRestart();
-        }
-        return due;
+                && fixed >= RESTART_FIXED * variables;
     }
 }
