@@ -104,6 +104,7 @@ final class LpRows {
             waiting.set(chosen[rank], waiting.get(waiting.size() - 1));
             waiting.remove(waiting.size() - 1);
         }
+        effort.count("lp.addedRows", chosen.length);
         return chosen.length > 0;
     }
 
