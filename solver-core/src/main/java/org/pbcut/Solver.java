@@ -1,6 +1,7 @@
 package org.pbcut;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.pbcut.model.Solution;
 import org.pbcut.model.SolveListener;
 import org.pbcut.model.Status;
 import org.pbcut.model.Variable;
+import org.pbcut.solve.ProofRequest;
 import org.pbcut.solve.Request;
 import org.pbcut.solve.Solve;
 
@@ -31,6 +33,7 @@ public final class Solver {
     private Map<Variable, BigDecimal> start = Map.of();
     private @Nullable LazyConstraints lazyConstraints;
     private @Nullable Solution witness;
+    private @Nullable ProofRequest proof;
     private volatile boolean cancelled;
 
     /** Prepares to solve a model with the default settings. */
@@ -108,7 +111,28 @@ public final class Solver {
     }
 
     /**
-     * Solves the model. Interrupting the calling thread acts like {@link #cancel}, and its interrupt status stays set.
+     * Has the solve write a proof of its answer in the VeriPB 3 format, compressed if the name ends in {@code .gz}, {@code
+     * .bz2} or {@code .xz}. The OPB file that it speaks of is written beside it, and {@link Result#proofInput} names it.
+     *
+     * <p>{@link #solve} then throws {@link UnsupportedModelException} at once for variables that are not 0-1, lazy
+     * constraints, several threads or several solutions, and {@link java.io.UncheckedIOException} if it cannot write.
+     */
+    public Solver proof(Path file) {
+        proof = new ProofRequest(Objects.requireNonNull(file, "file"), null, false);
+        return this;
+    }
+
+    /**
+     * Like {@link #proof(Path)}, for a model that is just as it was read from a file. If that is OPB which a checker can
+     * read, the proof speaks of that very file, and no other is written.
+     */
+    public Solver proof(Path file, Path modelFile) {
+        proof = new ProofRequest(
+                Objects.requireNonNull(file, "file"), Objects.requireNonNull(modelFile, "modelFile"), false);
+        return this;
+    }
+
+    /** Solves the model. Interrupting the calling thread acts like {@link #cancel}, and its interrupt status stays set.
      * An exception from a callback is thrown on from here. No thread of the solve outlives the call.
      */
     public Result solve() {
@@ -137,7 +161,8 @@ public final class Solver {
                 lazyConstraints,
                 witness,
                 () -> cancelled,
-                Request.enginesOf(settings.lpAlgorithm()));
+                Request.enginesOf(settings.lpAlgorithm()),
+                proof);
     }
 
     /** Ends the running solve, and every later one of this solver, with {@link Status#INTERRUPTED}. */

@@ -17,6 +17,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "model",
             "io",
+            "proof",
             "row",
             "encoding",
             "propagation",

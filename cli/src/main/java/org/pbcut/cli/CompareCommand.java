@@ -53,6 +53,7 @@ import picocli.CommandLine.Spec;
 final class CompareCommand implements Callable<Integer> {
     private static final int LEAST_MEMORY_MIB = 16;
     private static final int MOST_SEEDS = 10_000;
+    private static final double CHECK_SECONDS = 600;
     /** The T of Mexi et al., whose runs take up to hours. */
     private static final double LARGEST_DEFAULT_BRACKET = 100;
 
@@ -134,6 +135,12 @@ final class CompareCommand implements Callable<Integer> {
             description = "The T of the subset [T, limit], in seconds. Default: by the time limit, at most 100.")
     private @Nullable Double bracket;
 
+    @Option(names = "--proofs", description = "Has each run write a proof, and VeriPB check it.")
+    private boolean proofs;
+
+    @Option(names = "--check-limit", paramLabel = "SECONDS", description = "For checking each proof. Default: 600.")
+    private @Nullable Double checkLimit;
+
     @Option(names = "--retry-failed", description = "Repeats the runs that crashed, overran or were refused.")
     private boolean retryFailed;
 
@@ -170,7 +177,8 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         preset = preset.toLowerCase(Locale.ROOT);
         checkOptions();
-        Limits limits = new Limits(timeLimit, memoryLimit);
+        Limits limits =
+                new Limits(timeLimit, memoryLimit, proofs ? Objects.requireNonNullElse(checkLimit, CHECK_SECONDS) : 0);
         List<Setting> settings = SettingList.withPreset(SettingList.parse(settingArguments), preset);
         settings.forEach(setting -> SolveFlags.check(setting, limits));
         List<ListedModel> models = ModelList.expand(sources);
@@ -277,6 +285,10 @@ final class CompareCommand implements Callable<Integer> {
                 "--memory-limit is in MiB and must be at least " + LEAST_MEMORY_MIB + ", not " + memoryLimit);
         require(jobs == null || jobs >= 1, "--jobs must be at least 1, not " + jobs);
         require(bracket() >= 0 && bracket() <= timeLimit, "--bracket must be from 0 to the time limit, not " + bracket);
+        require(checkLimit == null || proofs, "--check-limit needs --proofs");
+        require(
+                checkLimit == null || (checkLimit > 0 && Double.isFinite(checkLimit)),
+                "--check-limit must be a positive number, not " + checkLimit);
         SbatchOptions sbatch = sbatchOptions();
         require(onSlurm || sbatch.given().isEmpty(), "--partition, --account and --sbatch need --slurm");
     }

@@ -40,6 +40,9 @@ final class JsonAnswer {
         json.name("assumedBounds").value(result.assumedBounds());
         json.name("continuousColumns")
                 .value(model == null ? 0 : ColumnCounts.of(model).continuous());
+        if (result.proofInput().isPresent()) {
+            json.name("proofInput").value(result.proofInput().get().toString());
+        }
         json.name("solutions").beginArray();
         for (Solution solution : result.solutions()) {
             json.jsonValue(Text.exact(solution.objective()));

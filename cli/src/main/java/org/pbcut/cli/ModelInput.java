@@ -35,8 +35,11 @@ public final class ModelInput {
         return file;
     }
 
-    /**
-     * Reads the model, to be solved or checked at the tolerance.
+    boolean isStandardInput() {
+        return file.toString().equals("-");
+    }
+
+    /** Reads the model, to be solved or checked at the tolerance.
      *
      * @throws UserError if it cannot be read. If the thread was interrupted, the cause is an {@link
      *     InterruptedIOException} and the interrupt status is still set.

@@ -65,6 +65,7 @@ final class PlainSolveLine {
         SolverOptions options = command.options;
         switch (flag) {
             case "--solution" -> command.solutionFile = Path.of(value);
+            case "--proof" -> command.proofFile = Path.of(value);
             case "--time-limit" -> options.timeLimit = Double.parseDouble(value);
             case "--gap" -> options.gap = Double.parseDouble(value);
             case "--seed" -> options.seed = Long.parseLong(value);

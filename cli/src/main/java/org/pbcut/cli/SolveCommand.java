@@ -62,6 +62,14 @@ public final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path solutionFile;
 
+    @Option(
+            names = "--proof",
+            paramLabel = "FILE",
+            description =
+                    "Write a proof of the answer that VeriPB can check; compressed if the name ends in .gz, .bz2 or .xz.")
+    @Nullable
+    Path proofFile;
+
     @Option(names = "--json", description = "Print one JSON object, and the log on standard error.")
     boolean json;
 
@@ -86,6 +94,7 @@ public final class SolveCommand implements Callable<Integer> {
     private PrintWriter out = new PrintWriter(Writer.nullWriter());
     private PrintWriter err = out;
     private @Nullable SolutionOutput output;
+    private @Nullable ProofFile proof;
 
     /** Everything that is read before the search, within the time limit. */
     private record Inputs(
@@ -123,6 +132,13 @@ public final class SolveCommand implements Callable<Integer> {
             output = new SolutionOutput(solutionFile, solutionCount, input.file(), given, this::warn);
         }
 
+        if (proofFile != null) {
+            proof = new ProofFile(
+                    proofFile,
+                    Stream.of(input.file(), startFile, witnessFile, solutionFile)
+                            .filter(Objects::nonNull)
+                            .toList());
+        }
         PrintWriter logged = quiet ? new PrintWriter(Writer.nullWriter()) : json ? err : out;
         SolveLog log = new SolveLog(logged, competition ? "c " : "", clock);
         log.line(Main.version());
@@ -130,6 +146,9 @@ public final class SolveCommand implements Callable<Integer> {
             Inputs inputs = run.read(() -> read(settings.tolerance()));
             ModelFile file = inputs == null ? null : inputs.file;
             Result result = inputs == null ? new UnreadResult(run.statusIfUnread()) : solve(inputs, settings, log, run);
+            if (proof != null && inputs == null) {
+                proof.writeEmpty();
+            }
             log.summary(result, statistics);
             if (json) {
                 JsonAnswer.write(out, result, file == null ? null : file.model(), clock.seconds(), allValues);
@@ -196,7 +215,7 @@ public final class SolveCommand implements Callable<Integer> {
         if (inputs.witness != null) {
             solver.checkAgainst(inputs.witness);
         }
-        return solver.solve();
+        return proof == null ? solver.solve() : proof.solve(solver, input);
     }
 
     private final class Listener implements SolveListener {

@@ -5,6 +5,7 @@ import org.pbcut.cli.error.UserError;
 import org.pbcut.cli.study.plan.Limits;
 import org.pbcut.cli.study.plan.Setting;
 import org.pbcut.cli.study.run.SolverProcess;
+import org.pbcut.model.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -20,7 +21,13 @@ final class SolveFlags {
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .parseArgs(arguments.toArray(String[]::new));
-            command.settings();
+            Settings settings = command.settings();
+            if (command.proofFile != null) {
+                throw new UserError("every run would write the same proof file; give --proofs to compare instead");
+            }
+            if (limits.proves() && (settings.threads() > 1 || settings.solutionCount() > 1)) {
+                throw new UserError("--proofs needs one thread and one solution");
+            }
         } catch (ParameterException | UserError | IllegalArgumentException bad) {
             throw new UserError("setting '" + setting.name() + "': " + bad.getMessage(), bad);
         }

@@ -150,6 +150,12 @@ final class SolveLog {
             double share = (double) conflicts.weakened() / conflicts.weakenable();
             entry("Weakened", Text.percent(share, 1) + " of the non-false literals in reduced reasons");
         }
+        if (result.proofInput().isPresent()) {
+            entry(
+                    "Proof",
+                    result.counters().getOrDefault("proof.steps", 0L) + " steps, of "
+                            + result.proofInput().get());
+        }
         entry("Time", Text.fixed(clock.seconds(), 2) + " s");
         if (withCounters) {
             line("");

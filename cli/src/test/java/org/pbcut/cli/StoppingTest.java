@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,8 +63,19 @@ class StoppingTest {
         process = builder.redirectOutput(folder.resolve("log").toFile()).start();
     }
 
-    private void signalAfterTheFirstSolution(String signal) throws IOException, InterruptedException {
-        start("-Xmx256m", model.toString());
+    @Test
+    void aSignalLeavesAWholeProof() throws IOException, InterruptedException {
+        Path proof = folder.resolve("m.pbp");
+        signalAfterTheFirstSolution("TERM", "--proof=" + proof);
+        assertEndsWith("interrupted");
+        String verdict = ProofCommandsTest.check(model, proof);
+        assertTrue(verdict.matches("(?s).*s VERIFIED BOUNDS -\\d+ <= obj <= -?\\d+\\s*"), verdict);
+    }
+
+    private void signalAfterTheFirstSolution(String signal, String... flags) throws IOException, InterruptedException {
+        start(
+                "-Xmx256m",
+                Stream.concat(Stream.of(model.toString()), Stream.of(flags)).toArray(String[]::new));
         while (!Files.exists(solution) && process.isAlive()) {
             Thread.sleep(20);
         }

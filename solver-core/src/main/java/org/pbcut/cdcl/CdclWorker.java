@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.conflict.Analyzer;
+import org.pbcut.proof.Fact;
 import org.pbcut.relaxation.Fractionals;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Problem;
@@ -111,7 +112,14 @@ public final class CdclWorker implements Worker {
             }
             for (int first = 0; first < row.size(); first++) {
                 for (int second = 0; second < first; second++) {
-                    rows.add(Row.clause(row.literal(first), row.literal(second)));
+                    Row pair = Row.clause(row.literal(first), row.literal(second));
+                    Fact clique = row.fact();
+                    rows.add(
+                            clique == null
+                                    ? pair
+                                    : pair.provenBy(clique.scope()
+                                            .byPropagation(pair.claim(), clique)
+                                            .lasting()));
                 }
             }
         }

@@ -1,6 +1,7 @@
 package org.pbcut.cdcl;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.pbcut.proof.Fact;
 import org.pbcut.row.Literals;
 import org.pbcut.worker.WorkerState;
 
@@ -37,8 +38,9 @@ final class CoreMinimizer {
         return core.size() > 2 && core.size() <= MAX_SIZE && (double) spent < SHARE * (double) state.work();
     }
 
-    /** Leaves the trail at the root, and the search's assumptions as they were. */
+    /** Leaves the trail at the root, the search's assumptions as they were, and the last failure as the core's. */
     void minimize(IntArrayList core) {
+        keepLastFailure();
         long before = state.work();
         int size = core.size();
         int[] assumed = search.assumptions.toIntArray();
@@ -59,6 +61,13 @@ final class CoreMinimizer {
         spent += state.work() - before + assumed.length;
     }
 
+    private void keepLastFailure() {
+        Fact fact = failures.fact();
+        if (fact != null) {
+            fact.keep();
+        }
+    }
+
     private void tryWithout(int literal, IntArrayList core) {
         state.propagator().backtrack(0);
         search.assumptions.clear();
@@ -68,9 +77,11 @@ final class CoreMinimizer {
             }
         }
         switch (search.run(state.work() + WORK_PER_TRY, () -> true)) {
-            case FAILED_ASSUMPTION ->
+            case FAILED_ASSUMPTION -> {
                 core.retainAll(
                         failures.core(search.assumptions.getInt(state.trail().level())));
+                keepLastFailure();
+            }
             case SOLUTION -> solutionFound.run();
             case REFUTED, NEW_EPOCH, PAUSED -> {}
         }

@@ -5,7 +5,10 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pbcut.conflict.Analyzer;
+import org.pbcut.proof.Claim;
+import org.pbcut.proof.Scope;
 import org.pbcut.propagation.Trail;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
@@ -32,6 +35,7 @@ final class CoreSearch {
     private final ReformulatedObjective objective;
     private final FailedAssumptions failures;
     private final CoreMinimizer minimizer;
+    private final @Nullable CoreProof proof;
     private long threshold;
     private boolean spent;
 
@@ -42,7 +46,9 @@ final class CoreSearch {
         state = new WorkerState(context, spare, Analyzer.ANY_LENGTH, effort);
         trail = state.trail();
         search = new ConflictDrivenSearch(context, state, hash);
-        objective = new ReformulatedObjective(context.problem().objective(), variables, variables + spare);
+        Scope scope = context.problem().proof();
+        proof = scope == null ? null : new CoreProof(scope);
+        objective = new ReformulatedObjective(context.problem().objective(), variables, variables + spare, proof);
         failures = new FailedAssumptions(state.propagator());
         minimizer = new CoreMinimizer(state, search, failures, objective, this::submit);
         takeCardinalityRows();
@@ -78,7 +84,11 @@ final class CoreSearch {
             }
             long count = core.size() - row.spare();
             if (count > 1) {
-                objective.takeCore(core.toIntArray(), (int) count);
+                Claim claim = Claim.atLeast(count, core.toIntArray());
+                objective.takeCore(
+                        core.toIntArray(),
+                        (int) count,
+                        proof == null ? null : row.requireFact().stating(claim));
             }
         }
     }
@@ -139,12 +149,13 @@ final class CoreSearch {
             return;
         }
         if (state.hasCutoff()) {
-            state.propagator().addTemporary(objective.stepsAtMost(state.limitSteps()), Integer.MAX_VALUE);
+            state.propagator()
+                    .addTemporary(objective.stepsAtMost(state.limitSteps(), state.cutoff()), Integer.MAX_VALUE);
         }
         for (int index = 0; index < objective.literals.size(); index++) {
             int literal = objective.literals.getInt(index);
             if (objective.weight(literal) > 0 && trail.isTrue(literal)) {
-                objective.takeCore(new int[] {literal}, 1);
+                objective.takeCore(new int[] {literal}, 1, trail.unit(literal));
             } else if (objective.weight(literal) >= threshold && trail.isFree(literal)) {
                 assumptions.add(Literals.not(literal));
             }
@@ -155,6 +166,18 @@ final class CoreSearch {
                 assumptions.size(),
                 (a, b) -> Long.compare(objective.weight(Literals.not(b)), objective.weight(Literals.not(a))));
         state.effort().charge(40L * objective.literals.size());
+        raiseBound();
+    }
+
+    private void raiseBound() {
+        CoreProof cores = proof;
+        if (cores != null) {
+            context.exchange()
+                    .noteBoundInSteps(
+                            objective.bound(),
+                            true,
+                            cutoff -> cores.reformulate(cutoff).toFact());
+        }
         state.raiseBound(objective.bound());
     }
 
@@ -170,8 +193,8 @@ final class CoreSearch {
         state.effort().count("cores.found", 1);
         state.effort().charge(trail.size() + assumptions.size());
         state.debugSolution().checkRow(Row.clause(core.toIntArray()), "core");
-        objective.takeCore(core.toIntArray(), 1);
-        state.raiseBound(objective.bound());
+        objective.takeCore(core.toIntArray(), 1, failures.fact());
+        raiseBound();
         state.propagator().backtrack(firstLevel - 1);
         int kept = firstLevel - 1;
         for (int index = kept; index < assumptions.size(); index++) {

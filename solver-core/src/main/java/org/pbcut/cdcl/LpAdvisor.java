@@ -126,7 +126,7 @@ final class LpAdvisor {
         }
         long bound = lp.proveBound();
         if (trail.level() == 0) {
-            state.raiseBound(bound);
+            state.raiseBound(bound, lp);
             context.exchange().hints().publishLpPoint(point.clone());
         }
         MutableRow row = context.uses(Technique.REDUCED_COST_FIXING) ? lp.fixingRow() : null;

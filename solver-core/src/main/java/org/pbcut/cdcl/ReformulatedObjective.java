@@ -2,9 +2,12 @@ package org.pbcut.cdcl;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Fact;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
 import org.pbcut.row.Objective;
@@ -21,7 +24,7 @@ import org.pbcut.row.Row;
  */
 final class ReformulatedObjective {
     /** The next counting variable of a core would stand for more than {@code allowed} true literals. */
-    private record Counter(IntList literals, int allowed, long weight) {}
+    private record Counter(int core, IntList literals, int allowed, long weight) {}
 
     /** The literals that have had a weight. */
     final IntArrayList literals = new IntArrayList();
@@ -29,11 +32,14 @@ final class ReformulatedObjective {
     private final long[] weights;
     private final @Nullable Counter[] successors;
     private final List<Counter> pending = new ArrayList<>();
+    private final @Nullable CoreProof proof;
+    private int cores;
     private int nextVariable;
     private long bound;
     private long total;
 
-    ReformulatedObjective(Objective objective, int variableCount, int capacity) {
+    ReformulatedObjective(Objective objective, int variableCount, int capacity, @Nullable CoreProof proof) {
+        this.proof = proof;
         weights = new long[2 * capacity];
         successors = new Counter[capacity];
         nextVariable = variableCount;
@@ -61,10 +67,13 @@ final class ReformulatedObjective {
     }
 
     /** Takes in that at least {@code count} of the literals, all of positive weight, are true in a wanted solution. */
-    void takeCore(int[] core, int count) {
+    void takeCore(int[] core, int count, @Nullable Fact fact) {
         long least = Long.MAX_VALUE;
         for (int literal : core) {
             least = Math.min(least, weights[literal]);
+        }
+        if (proof != null) {
+            proof.add(Objects.requireNonNull(fact), least);
         }
         bound += count * least;
         for (int literal : core) {
@@ -77,8 +86,9 @@ final class ReformulatedObjective {
             }
         }
         if (count < core.length) {
-            pending.add(new Counter(IntList.of(core), count, least));
+            pending.add(new Counter(cores, IntList.of(core), count, least));
         }
+        cores++;
     }
 
     boolean hasPending() {
@@ -102,10 +112,13 @@ final class ReformulatedObjective {
             for (int literal : counter.literals.toIntArray()) {
                 row.append(1, Literals.not(literal));
             }
-            rows.add(row.toRow());
+            rows.add(
+                    proof == null
+                            ? row.toRow()
+                            : proof.define(counter.core, counter.literals, counter.allowed, variable, row.toRow()));
             addTerm(Literals.positive(variable), counter.weight);
             if (excess > 1) {
-                successors[variable] = new Counter(counter.literals, counter.allowed + 1, counter.weight);
+                successors[variable] = new Counter(counter.core, counter.literals, counter.allowed + 1, counter.weight);
             }
         }
         pending.clear();
@@ -118,11 +131,12 @@ final class ReformulatedObjective {
     }
 
     /** The row that holds the weights to what the limit leaves above the bound. */
-    Row stepsAtMost(long limit) {
+    Row stepsAtMost(long limit, Row cutoff) {
         MutableRow row = new MutableRow().reset(total - (limit - bound));
         for (int index = 0; index < literals.size(); index++) {
             row.append(weights[literals.getInt(index)], Literals.not(literals.getInt(index)));
         }
-        return row.toRow();
+        return row.derivedBy(proof == null ? null : proof.reformulate(cutoff).loosely(BigInteger.ONE))
+                .toRow();
     }
 }

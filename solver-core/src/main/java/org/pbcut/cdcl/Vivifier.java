@@ -42,7 +42,7 @@ final class Vivifier {
             propagator.backtrack(0);
             if (needed.size() < literals.length) {
                 int glue = Math.min(propagator.pool().supersede(clauses.getInt(index)), needed.size());
-                state.keep(Row.clause(needed.toIntArray()), glue, "vivified clause");
+                state.keep(Row.clause(needed.toIntArray()).provenBy(failures.fact()), glue, "vivified clause");
                 shortened++;
             }
         }

@@ -1,10 +1,13 @@
 package org.pbcut.conflict;
 
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.model.ConflictAnalysis;
 import org.pbcut.model.Settings;
+import org.pbcut.proof.Claim;
+import org.pbcut.proof.Derivation;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.propagation.Reasons;
 import org.pbcut.propagation.Trail;
@@ -153,7 +156,8 @@ public final class Analyzer {
             shortening.keepFalse(row, resolvent.level());
             clauseResolution.resolve(row, false, learned);
         } else if (resolvent.isContradiction()) {
-            learned.setRow(Row.CONTRADICTION);
+            Derivation violated = row.derivation();
+            learned.setRow(Row.CONTRADICTION.provenBy(violated == null ? null : violated.stating(Claim.CONTRADICTION)));
         } else {
             minimize();
             effort.charge(10L * row.size());
@@ -209,14 +213,18 @@ public final class Analyzer {
     public void learn() {
         propagator.backtrack(learned.assertionLevel);
         if (learned.conflictLevel == 0) {
-            propagator.add(Row.CONTRADICTION);
+            propagator.add(learned.toRow());
             return;
         }
         counts.learned++;
         counts.totalLength += learned.size();
         counts.nonClausal += learned.isClause() ? 0 : 1;
+        if (trail.proof() != null) {
+            Objects.requireNonNull(learned.row == null ? learned.clauseFact : learned.row.fact())
+                    .hold();
+        }
         if (learned.row == null) {
-            propagator.learnClause(learned.clause, learned.clauseSize, learned.glue);
+            propagator.learnClause(learned.clause, learned.clauseSize, learned.glue, learned.clauseFact);
         } else {
             propagator.learn(learned.row, learned.glue);
         }

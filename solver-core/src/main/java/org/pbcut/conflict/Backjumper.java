@@ -1,11 +1,14 @@
 package org.pbcut.conflict;
 
+import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.model.ConflictAnalysis;
 import org.pbcut.model.Settings;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.propagation.Trail;
+import org.pbcut.propagation.TrailProof;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
 import org.pbcut.row.Row;
@@ -31,6 +34,11 @@ public final class Backjumper {
     private final Listener listener;
     private boolean clausesOnly;
     private long conflicts;
+
+    /** For the proof: the row behind the conflict at hand, which is violated up to a level. */
+    private Supplier<Row> violated = () -> Row.CONTRADICTION;
+
+    private int violatedLevel;
 
     public Backjumper(Propagator propagator, Settings settings, int maxLength, Listener listener) {
         this.propagator = propagator;
@@ -82,6 +90,8 @@ public final class Backjumper {
             }
             conflicts++;
             if (analyzer == null) {
+                TrailProof proof = trail.proof();
+                violated = proof == null ? violated : proof::conflict;
                 flip(trail.level());
             } else {
                 apply(analyzer, clausesOnly ? analyzer.analyzeViolatedRowAsClause() : analyzer.analyzeViolatedRow());
@@ -94,11 +104,33 @@ public final class Backjumper {
     public void refute(MutableRow proof) {
         conflicts++;
         if (analyzer == null || trail.level() == 0) {
+            violated = trail.proof() == null ? violated : () -> falsePart(proof);
             flip(trail.level());
         } else {
             apply(analyzer, analyzer.analyzeProof(proof));
         }
         propagate();
+    }
+
+    private Row falsePart(MutableRow source) {
+        MutableRow row = new MutableRow().set(source);
+        for (int term = 0; term < row.size(); term++) {
+            if (!trail.isFalse(row.literal(term))) {
+                row.weaken(term);
+            }
+        }
+        return row.toRow();
+    }
+
+    /** While the listener hears of a refuted level, and a proof is being written: a clause of negated decisions. */
+    public Row refutation() {
+        return Objects.requireNonNull(trail.proof()).refute(violated.get(), violatedLevel);
+    }
+
+    /** Like {@link #refuteLevel()}, with the violated row that a proof needs. */
+    public void refuteLevel(@Nullable Row row) {
+        violated = row == null ? violated : () -> row;
+        refuteLevel();
     }
 
     /** Recovers from a current level that is proven to hold no wanted solution, with no row to show for it. */
@@ -109,8 +141,10 @@ public final class Backjumper {
 
     private void apply(Analyzer source, LearnedRow learned) {
         listener.analyzed(learned);
+        violated = trail.proof() == null ? violated : learned::toRow;
         if (learned.isKept()) {
-            listener.refuted(learned.conflictLevel());
+            violatedLevel = learned.conflictLevel();
+            report(violatedLevel);
             source.learn();
         } else {
             flip(learned.conflictLevel());
@@ -122,13 +156,24 @@ public final class Backjumper {
         while (level > 0 && trail.decisionAt(level) == Literals.NONE) {
             level--;
         }
-        listener.refuted(level);
+        violatedLevel = refutedLevel;
+        Row clause = trail.proof() == null ? Row.CONTRADICTION : refutation();
+        violated = trail.proof() == null ? violated : () -> clause;
+        report(level);
         if (level == 0) {
-            propagator.add(Row.CONTRADICTION);
+            propagator.add(clause);
             return;
         }
         int decision = trail.decisionAt(level);
         propagator.backtrack(level - 1);
-        propagator.implyByDecisions(Literals.not(decision));
+        propagator.implyByDecisions(Literals.not(decision), clause);
+    }
+
+    private void report(int refutedLevel) {
+        TrailProof proof = trail.proof();
+        if (refutedLevel == 0 && proof != null) {
+            proof.scope().proof().refute(refutation().requireFact());
+        }
+        listener.refuted(refutedLevel);
     }
 }

@@ -1,8 +1,13 @@
 package org.pbcut.conflict;
 
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Claim;
+import org.pbcut.proof.Fact;
 import org.pbcut.propagation.Reasons;
 import org.pbcut.propagation.Trail;
+import org.pbcut.propagation.TrailProof;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
@@ -43,6 +48,20 @@ final class ClauseResolution {
      * @return false if it gave up
      */
     boolean resolve(MutableRow conflict, boolean onlyClauses, LearnedRow learned) {
+        TrailProof proof = trail.proof();
+        if (proof != null) {
+            proof.beginCiting();
+        }
+        boolean complete = deriveClause(conflict, onlyClauses, learned);
+        if (proof != null && complete) {
+            Fact violated = Objects.requireNonNull(conflict.derivation()).toFact();
+            Claim clause = Claim.clause(Arrays.copyOf(learned.clause, learned.clauseSize));
+            learned.clauseFact = proof.scope().byPropagation(clause, proof.citations(violated));
+        }
+        return complete;
+    }
+
+    private boolean deriveClause(MutableRow conflict, boolean onlyClauses, LearnedRow learned) {
         int count = explainViolation(conflict);
         int level = 0;
         for (int index = 0; index < count; index++) {
@@ -105,9 +124,9 @@ final class ClauseResolution {
                 return false;
             }
             reasons.noteResolved(pivot);
-            takeCauses(
-                    additions.shortClauses() ? reasons.trace(pivot, causes) : reasons.explainFully(pivot, causes),
-                    learned);
+            int count = additions.shortClauses() ? reasons.trace(pivot, causes) : reasons.explainFully(pivot, causes);
+            reasons.cite(pivot, causes, count);
+            takeCauses(count, learned);
             if (trace != null && trace.resolving(pivot)) {
                 traceStep(trace, pivot, learned);
             }

@@ -3,6 +3,7 @@ package org.pbcut.conflict;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Fact;
 import org.pbcut.propagation.Trail;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
@@ -18,6 +19,11 @@ public final class LearnedRow {
     final int[] clause;
 
     int clauseSize;
+
+    /** The clause in the proof, if one is being written. */
+    @Nullable
+    Fact clauseFact;
+
     int conflictLevel;
     int assertionLevel;
     int glue;
@@ -97,7 +103,7 @@ public final class LearnedRow {
     }
 
     public Row toRow() {
-        return row == null ? Row.clause(Arrays.copyOf(clause, clauseSize)) : row;
+        return row == null ? Row.clause(Arrays.copyOf(clause, clauseSize)).provenBy(clauseFact) : row;
     }
 
     /** The variables whose false literals took part in the analysis. The list is this object's own. */

@@ -2,8 +2,13 @@ package org.pbcut.conflict;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.pbcut.proof.Derivation;
+import org.pbcut.proof.Scope;
+import org.pbcut.proof.Subproof;
 import org.pbcut.propagation.Reasons;
 import org.pbcut.propagation.Trail;
+import org.pbcut.propagation.TrailProof;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
@@ -61,6 +66,11 @@ final class Minimizer {
 
     /** Removes the redundant false literals of a row. */
     void minimize(MutableRow row) {
+        TrailProof proof = trail.proof();
+        Derivation whole = row.derivation();
+        if (proof != null) {
+            proof.beginCiting();
+        }
         start();
         for (int term = 0; term < row.size(); term++) {
             if (trail.isFalse(row.literal(term)) && row.coefficient(term) >= row.degree()) {
@@ -73,6 +83,13 @@ final class Minimizer {
             }
         }
         row.compact();
+        if (proof != null && whole != null && row.derivation() == null) {
+            // With the shorter row negated, the supports are false, and the whole row needs a literal that has gone.
+            Scope scope = proof.scope();
+            Subproof subproof = new Subproof(scope, row.claim());
+            row.derivedBy(
+                    subproof.conclude(List.of(proof.citations(subproof.derive(whole.plus(1, scope.negation()))))));
+        }
     }
 
     private void start() {
@@ -122,6 +139,10 @@ final class Minimizer {
                 pending[end++] = cause;
             }
         }
+        TrailProof proof = trail.proof();
+        if (proof != null) {
+            proof.citeFixed(explanation, count);
+        }
         for (int index = from; index < end; index++) {
             int cause = pending[index];
             if (states[Literals.variable(cause)] == UNKNOWN) {
@@ -130,6 +151,9 @@ final class Minimizer {
             if (states[Literals.variable(cause)] == NOT_IMPLIED) {
                 return false;
             }
+        }
+        if (proof != null) {
+            proof.cite(literal);
         }
         return true;
     }

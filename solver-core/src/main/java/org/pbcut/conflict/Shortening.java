@@ -2,6 +2,7 @@ package org.pbcut.conflict;
 
 import org.pbcut.propagation.Reasons;
 import org.pbcut.propagation.Trail;
+import org.pbcut.propagation.TrailProof;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
 import org.pbcut.row.RowSum;
@@ -56,6 +57,8 @@ final class Shortening {
             long weight = sum.coefficientOf(Literals.not(literal));
             int cause = weight > 0 && !trail.isDecision(literal) ? reasons.soleCause(literal, causes) : Literals.NONE;
             if (cause != Literals.NONE) {
+                TrailProof proof = trail.proof();
+                sum.cite(weight, proof == null ? null : proof.pairOf(literal, cause));
                 sum.addDegree(weight);
                 sum.addTerm(weight, literal);
                 sum.addTerm(weight, cause);

@@ -1,6 +1,8 @@
 package org.pbcut.cuts;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Scope;
 import org.pbcut.propagation.CliqueTable;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Problem;
@@ -25,6 +27,7 @@ final class CliqueSeparator implements Separator {
     private final SeparationRound round;
     private final CliqueTable table;
     private final Probes probes;
+    private final @Nullable CliqueProof proof;
     private final Ranking ranking = new Ranking();
     /** By literal. */
     private final int[] vertices;
@@ -52,6 +55,8 @@ final class CliqueSeparator implements Separator {
         this.round = round;
         table = new CliqueTable(problem.variableCount(), problem.rows());
         probes = new Probes(problem, round.effort);
+        Scope scope = problem.proof();
+        proof = scope == null ? null : new CliqueProof(problem, scope, table);
         vertices = new int[2 * round.variableCount];
         candidates = new int[vertices.length];
         literalStamps = new long[vertices.length];
@@ -192,6 +197,7 @@ final class CliqueSeparator implements Separator {
         while (count > 0 && round.hasBudget()) {
             count = join(candidates[0], count);
         }
+        round.draft.derivedBy(proof == null ? null : proof.prove(round.draft));
         round.offerDraft();
     }
 

@@ -121,7 +121,7 @@ final class GomorySeparator implements Separator {
                 return;
             }
         }
-        round.sum.substitute(round.isAlwaysFalse);
+        round.sum.substitute(round.isAlwaysFalse, round.units);
         round.offerRounded(denominator, round.nearOne);
     }
 }

@@ -1,6 +1,7 @@
 package org.pbcut.cuts;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pbcut.row.Integers;
 import org.pbcut.row.Literals;
 import org.pbcut.row.RoundingSum;
@@ -25,7 +26,7 @@ final class MirSeparator implements Separator {
 
     private final SeparationRound round;
     private final MirRounding rounding;
-    private final KnapsackCover cover;
+    private final @Nullable KnapsackCover cover;
     private final Ranking ranking = new Ranking();
     private final int[] tightRows;
     private final long[] tightCoefficients;
@@ -34,10 +35,10 @@ final class MirSeparator implements Separator {
     /** Where the last round ran out of budget. */
     private int next;
 
-    MirSeparator(SeparationRound round) {
+    MirSeparator(SeparationRound round, boolean lifts) {
         this.round = round;
         rounding = new MirRounding(round);
-        cover = new KnapsackCover(round);
+        cover = lifts ? new KnapsackCover(round) : null;
         tightRows = new int[CHOICES * round.variableCount];
         tightCoefficients = new long[tightRows.length];
     }
@@ -105,10 +106,12 @@ final class MirSeparator implements Separator {
         slacks[0] = round.lpRow(start).isEquality() ? 0 : round.slack(start);
         boolean grown = round.addToSum(sign, start);
         for (int count = 1; grown; count++) {
-            sum.substitute(round.isAlwaysFalse);
+            sum.substitute(round.isAlwaysFalse, round.units);
             boolean found = rounding.separate(slacks);
-            sum.relaxTo(round.draft);
-            found |= cover.separate(round.draft);
+            if (cover != null) {
+                sum.relaxTo(round.draft);
+                found |= cover.separate(round.draft);
+            }
             grown = !found && count < MAX_ROWS && cancelVariable(count);
         }
     }

@@ -75,7 +75,8 @@ public final class Separation {
             families.add(new Family("cuts.zeroHalf", () -> new ZeroHalfSeparator(round)));
         }
         if (!disabled.contains(Technique.MIR_CUTS)) {
-            families.add(new Family("cuts.mir", () -> new MirSeparator(round)));
+            families.add(
+                    new Family("cuts.mir", () -> new MirSeparator(round, !disabled.contains(Technique.LIFTED_COVERS))));
         }
         if (!disabled.contains(Technique.GOMORY_CUTS)) {
             families.add(new Family("cuts.gomory", () -> new GomorySeparator(round, relaxation::tableauRow)));

@@ -3,7 +3,10 @@ package org.pbcut.cuts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Fact;
 import org.pbcut.propagation.Trail;
 import org.pbcut.relaxation.LpRow;
 import org.pbcut.row.Effort;
@@ -34,6 +37,7 @@ final class SeparationRound {
     final int variableCount;
     final Effort effort;
     final IntPredicate isAlwaysFalse;
+    final IntFunction<@Nullable Fact> units;
     /** By literal. */
     final double[] values;
     /** By variable: whether it is nearer to 1 than to 0. */
@@ -64,6 +68,7 @@ final class SeparationRound {
         this.effort = effort;
         variableCount = trail.variableCount();
         isAlwaysFalse = literal -> trail.isFalse(literal) && trail.isFixed(literal);
+        units = trail::unit;
         values = new double[2 * variableCount];
         nearOne = new boolean[variableCount];
         fractional = new int[variableCount];
@@ -165,7 +170,8 @@ final class SeparationRound {
     /** Adds a multiple of {@link #side} to {@link #sum}, and returns whether it fitted. */
     boolean addToSum(long multiplier, int index) {
         effort.charge(2L * sides[index].size());
-        return sum.add(multiplier, sides[index], lpRows.get(index).isEquality());
+        LpRow row = lpRows.get(index);
+        return sum.add(multiplier, sides[index], row.isEquality() ? row.upper() : null);
     }
 
     /** Hands the round to a separator, which may spend so much work. */
@@ -206,7 +212,7 @@ final class SeparationRound {
         long largest = 0;
         for (int term = 0; term < draft.size(); term++) {
             if (isAlwaysFalse.test(draft.literal(term))) {
-                draft.dropImplied(term);
+                draft.dropFalse(term, units.apply(draft.literal(term)));
             } else if (isAlwaysFalse.test(Literals.not(draft.literal(term)))) {
                 draft.weaken(term);
             }
@@ -222,7 +228,12 @@ final class SeparationRound {
             return false;
         }
         effort.charge(20L * draft.size());
-        found.add(new Cut(draft.toRow(), counter));
+        Row cut = draft.toRow();
+        Fact fact = cut.fact();
+        if (fact != null) {
+            fact.lasting();
+        }
+        found.add(new Cut(cut, counter));
         workLimit += found.size() < MAX_REWARDS ? REWARD / (draft.size() + 1) : 0;
         return true;
     }

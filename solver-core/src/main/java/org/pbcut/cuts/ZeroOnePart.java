@@ -34,7 +34,7 @@ public final class ZeroOnePart {
             separators.put("cuts.zeroHalf", new ZeroHalfSeparator(round));
         }
         if (!disabled.contains(Technique.MIR_CUTS)) {
-            separators.put("cuts.cover", new MirSeparator(round));
+            separators.put("cuts.cover", new MirSeparator(round, true));
         }
     }
 

@@ -12,6 +12,8 @@ import org.pbcut.model.Expression;
 import org.pbcut.model.Model;
 import org.pbcut.model.Sense;
 import org.pbcut.model.Variable;
+import org.pbcut.proof.Fact;
+import org.pbcut.proof.Scope;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
@@ -54,6 +56,11 @@ public final class Encoding {
     }
 
     public Problem toProblem(Effort effort) {
+        return toProblem(effort, null);
+    }
+
+    /** With a proof, the input that it speaks of has the sides of the constraints as its rows, just as they are. */
+    public Problem toProblem(Effort effort, @Nullable Scope proof) {
         List<Row> rows = new ArrayList<>();
         List<WideRow> wideRows = new ArrayList<>();
         for (int variable = 0; variable < fixedValues.length; variable++) {
@@ -62,11 +69,14 @@ public final class Encoding {
                 rows.add(Row.clause(Literals.of(variable, fixed.compareTo(BigDecimal.ONE) == 0)));
             }
         }
+        int sides = 0;
         for (Constraint constraint : model.constraints()) {
-            encode(constraint, rows, wideRows);
+            Fact lower = proof == null || constraint.lower().isEmpty() ? null : proof.input(++sides);
+            Fact upper = proof == null || constraint.upper().isEmpty() ? null : proof.input(++sides);
+            encode(constraint, lower, upper, rows, wideRows);
             effort.charge(10L + 10L * constraint.expression().size());
         }
-        return new Problem(fixedValues.length, rows, wideRows, objective);
+        return new Problem(fixedValues.length, rows, wideRows, objective, proof);
     }
 
     public Objective objective() {
@@ -85,6 +95,11 @@ public final class Encoding {
         BigDecimal magnitude = toModelValue(value).abs().min(new BigDecimal(value.abs(), objectiveScale));
         BigDecimal improvement = magnitude.multiply(RELATIVE_IMPROVEMENT).min(ABSOLUTE_IMPROVEMENT);
         return improvement.movePointRight(objectiveScale).toBigInteger().max(BigInteger.ONE);
+    }
+
+    /** By how many decimal places the problem's objective is shifted against the model's. */
+    public int objectiveScale() {
+        return objectiveScale;
     }
 
     /** Turns a value of the problem's objective into one of the model's. */
@@ -110,6 +125,11 @@ public final class Encoding {
 
     /** Appends the rows of a constraint over the model's variables to the list that fits each. */
     public void encode(Constraint constraint, List<Row> rows, List<WideRow> wideRows) {
+        encode(constraint, null, null, rows, wideRows);
+    }
+
+    private void encode(
+            Constraint constraint, @Nullable Fact lower, @Nullable Fact upper, List<Row> rows, List<WideRow> wideRows) {
         int escape = Literals.NONE;
         Variable indicator = constraint.indicator().orElse(null);
         if (indicator != null) {
@@ -131,11 +151,14 @@ public final class Encoding {
             }
             side = (sign > 0 ? side.subtract(fixedPart) : fixedPart.subtract(side)).subtract(allowance);
             side = side.movePointRight(scale).setScale(0, RoundingMode.CEILING);
+            Fact source = sign > 0 ? lower : upper;
             if (escape == Literals.NONE && encodeInLongs(terms, sign, scale, side)) {
-                addUnlessTautology(scratch.normalize().toRow(), rows);
+                addUnlessTautology(scratch.derivedBy(source).normalize().toRow(), rows);
                 continue;
             }
-            WideRow wide = encodeWide(terms, sign, scale, side.toBigIntegerExact(), escape);
+            WideRow wide = encodeWide(terms, sign, scale, side.toBigIntegerExact(), escape)
+                    .derivedBy(source)
+                    .build();
             if (wide.fitsLong()) {
                 addUnlessTautology(wide.relaxation(), rows);
             } else {
@@ -176,7 +199,7 @@ public final class Encoding {
         return true;
     }
 
-    private WideRow encodeWide(Expression terms, int sign, int scale, BigInteger side, int escape) {
+    private WideRow.Builder encodeWide(Expression terms, int sign, int scale, BigInteger side, int escape) {
         WideRow.Builder row = new WideRow.Builder().addDegree(side);
         BigInteger least = BigInteger.ZERO;
         for (int term = 0; term < terms.size(); term++) {
@@ -192,7 +215,7 @@ public final class Encoding {
         if (escape != Literals.NONE) {
             row.addTerm(side.subtract(least).max(BigInteger.ZERO), escape);
         }
-        return row.build();
+        return row;
     }
 
     /** The number of decimal places that the coefficients of the free variables need. */

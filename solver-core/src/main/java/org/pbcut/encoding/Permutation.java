@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.pbcut.proof.Scope;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Inequality;
 import org.pbcut.row.Literals;
@@ -52,18 +53,21 @@ public final class Permutation {
         if (seed == 0) {
             return problem;
         }
+        Scope outer = problem.proof();
+        Scope scope = outer == null ? null : outer.derive(origins, null);
         List<Row> rows = new ArrayList<>();
         for (Row row : problem.rows()) {
-            rows.add(apply(row));
+            rows.add(
+                    apply(row).provenBy(scope == null ? null : row.requireFact().in(scope)));
             effort.charge(10L * row.size());
         }
         Collections.shuffle(rows, new Random(~seed));
         List<WideRow> wideRows = new ArrayList<>();
         for (WideRow row : problem.wideRows()) {
-            wideRows.add(row.renamed(this::move));
+            wideRows.add(row.renamed(this::move, scope));
             effort.charge(50L * row.size());
         }
-        return new Problem(images.length, rows, wideRows, apply(problem.objective()));
+        return new Problem(images.length, rows, wideRows, apply(problem.objective()), scope);
     }
 
     public Objective apply(Objective objective) {
@@ -78,7 +82,7 @@ public final class Permutation {
     }
 
     public Inequality apply(Inequality inequality) {
-        return inequality instanceof WideRow wide ? wide.renamed(this::move) : apply(inequality.relaxation());
+        return inequality instanceof WideRow wide ? wide.renamed(this::move, null) : apply(inequality.relaxation());
     }
 
     private Row apply(Row row) {

@@ -1,5 +1,6 @@
 package org.pbcut.model;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,11 @@ public interface Result extends Progress {
      */
     default int assumedBounds() {
         return 0;
+    }
+
+    /** Returns the OPB file that the proof speaks of, if a proof was written. A checker needs both. */
+    default Optional<Path> proofInput() {
+        return Optional.empty();
     }
 
     /** Returns statistics of the techniques by name. They are for diagnosis, and the names may change. */

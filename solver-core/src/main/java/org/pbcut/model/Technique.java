@@ -75,5 +75,9 @@ public enum Technique {
     /** Diving in the LP of a model with general integer or continuous columns. */
     DIVING,
     /** The feasibility pump, for such a model. */
-    FEASIBILITY_PUMP
+    FEASIBILITY_PUMP,
+    /** The lifted covers among the {@link #MIR_CUTS}. */
+    LIFTED_COVERS,
+    /** The {@link #DUAL_REDUCTIONS} when presolving again. */
+    LATE_DUAL_REDUCTIONS
 }

@@ -28,6 +28,9 @@ public final class Node {
 
     /** Whether it is proven that no wanted solution lies below. Open descendants find out when they are picked. */
     public boolean refuted;
+    /** Null unless a proof is being written. */
+    public @Nullable Branch branch;
+
     /** Whether the node is in the queue. */
     boolean queued;
 
@@ -45,7 +48,9 @@ public final class Node {
     }
 
     public Node child(int literal) {
-        return new Node(this, literal, bound);
+        Node child = new Node(this, literal, bound);
+        child.branch = branch == null ? null : branch.child(literal);
+        return child;
     }
 
     /** A twin of this open node, which takes its basis from it. */
@@ -54,6 +59,7 @@ public final class Node {
         twin.objective = objective;
         twin.estimate = estimate;
         twin.distance = distance;
+        twin.branch = branch;
         twin.basis = basis;
         basis = null;
         return twin;

@@ -1,9 +1,11 @@
 package org.pbcut.presolve;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.pbcut.proof.Fact;
 import org.pbcut.row.Columns;
 import org.pbcut.row.Opposites;
 import org.pbcut.row.Row;
@@ -70,7 +72,9 @@ final class CliqueMerging {
         }
         boolean whole = row.isAtMostOneFalse();
         sources[cliques.size()] = whole && space.partners()[index] == Opposites.NONE ? index : KEPT;
-        cliques.add(whole ? row : Row.atLeast(heavy - 1L, members.toIntArray()));
+        Row clique = whole ? row : Row.atLeast(heavy - 1L, members.toIntArray());
+        // As a hint, the row propagates all that its clique does.
+        cliques.add(whole ? row : clique.provenBy(row.fact()));
         allowance += (heavy + GROWTH_DIVISOR / 2) / GROWTH_DIVISOR;
         budget.spend(3L * heavy);
     }
@@ -195,9 +199,39 @@ final class CliqueMerging {
             space.remove(sources[covered.getInt(index)]);
             sources[covered.getInt(index)] = KEPT;
         }
-        space.replace(target, Row.atLeast(members.size() - 1L, members.toIntArray()));
+        Row merged = Row.atLeast(members.size() - 1L, members.toIntArray());
+        WorkspaceProof proof = space.proof();
+        IntList added = members.subList(cliques.get(clique).size(), members.size());
+        space.replace(
+                target,
+                merged.provenBy(
+                        proof == null
+                                ? null
+                                : proof.byCases(merged.claim(), cliques.get(clique), added, this::rowsTying)));
         extended++;
         dropped += covered.size() - 1;
+    }
+
+    /** Rows by which a member, when false, forces all the others. */
+    private List<Fact> rowsTying(int member) {
+        List<Fact> rows = new ArrayList<>();
+        stamp++;
+        for (int index = 0; index < members.size(); index++) {
+            literalStamps[members.getInt(index)] = members.getInt(index) == member ? 0 : stamp;
+        }
+        int left = members.size() - 1;
+        for (int entry = columns.start(member); entry < columns.end(member) && left > 0; entry++) {
+            Row clique = cliques.get(columns.row(entry));
+            int before = left;
+            for (int term = 0; term < clique.size(); term++) {
+                left -= literalStamps[clique.literal(term)] == stamp ? 1 : 0;
+                literalStamps[clique.literal(term)] = 0;
+            }
+            if (left < before) {
+                rows.add(clique.requireFact());
+            }
+        }
+        return rows;
     }
 
     /** Lists the cliques of which this member was the last one missing, and returns their summed size. */

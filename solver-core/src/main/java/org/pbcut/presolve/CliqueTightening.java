@@ -1,7 +1,14 @@
 package org.pbcut.presolve;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import org.pbcut.proof.Claim;
+import org.pbcut.proof.Derivation;
+import org.pbcut.proof.Fact;
+import org.pbcut.proof.Scope;
+import org.pbcut.proof.Subproof;
 import org.pbcut.row.Columns;
 import org.pbcut.row.MutableRow;
 import org.pbcut.row.Opposites;
@@ -33,11 +40,15 @@ final class CliqueTightening {
     private final int[] groupSizes;
     private int groupCount;
 
+    /** The at-most-one rows, and by group the one that holds it. */
+    private final List<Row> found = new ArrayList<>();
+
+    private final int[] groupCliques;
+
     CliqueTightening(Workspace space, Budget budget, int rowLimit) {
         this.space = space;
         this.budget = budget;
         this.rowLimit = rowLimit;
-        List<Row> found = new ArrayList<>();
         int longest = 0;
         for (Row row : space.rows()) {
             longest = Math.max(longest, isCandidate(row) ? row.size() : 0);
@@ -50,6 +61,7 @@ final class CliqueTightening {
         groups = new int[longest];
         leaders = new int[longest];
         groupSizes = new int[longest];
+        groupCliques = new int[longest];
         budget.spend(longest == 0 ? space.rows().size() : space.nonZeros());
     }
 
@@ -107,6 +119,7 @@ final class CliqueTightening {
         }
         if (best >= 0) {
             hits[best] = ~groupCount;
+            groupCliques[groupCount] = best;
         }
         return groupCount;
     }
@@ -144,7 +157,45 @@ final class CliqueTightening {
             long cut = Math.max(0, row.coefficient(leaders[groups[term]]) - excess);
             scratch.append(Math.max(0, row.coefficient(term) - cut), row.literal(term));
         }
-        return scratch.normalize().toRow();
+        return scratch.derivedBy(space.proof() == null ? null : proveTightened(row, excess))
+                .normalize()
+                .toRow();
+    }
+
+    /**
+     * To violate the tightened row, each group that was cut needs a false member, which division shows. With those the
+     * cuts come back, and the row is violated as it was.
+     */
+    private Fact proveTightened(Row row, long excess) {
+        Scope scope = row.requireFact().scope();
+        List<IntList> members = new ArrayList<>();
+        for (int term = 0; term < row.size(); term++) {
+            if (groups[term] == members.size()) {
+                members.add(new IntArrayList());
+            }
+            members.get(groups[term]).add(row.literal(term));
+        }
+        Derivation needed = scope.negation();
+        Derivation sum = scope.negation().plus(1, row.requireFact());
+        long largestCut = row.largest() - excess;
+        for (int group = 0; group < groupCount; group++) {
+            long leader = row.coefficient(leaders[group]);
+            if (groupSizes[group] > 1 && leader > excess) {
+                sum = sum.plus(largestCut - (leader - excess), cliqueOf(group));
+            } else if (groupSizes[group] > 1) {
+                Claim atMostOne =
+                        Claim.atLeast(groupSizes[group] - 1L, members.get(group).toIntArray());
+                needed = needed.plus(leader, cliqueOf(group).stating(atMostOne));
+            }
+        }
+        for (int term = 0; term < row.size(); term++) {
+            needed = row.coefficient(leaders[groups[term]]) > excess ? needed : needed.weaken(row.literal(term));
+        }
+        return scope.byContradiction(scratch.claim(), sum.plus(largestCut, needed.divide(excess)));
+    }
+
+    private Fact cliqueOf(int group) {
+        return found.get(groupCliques[group]).requireFact();
     }
 
     /** The number of leading terms that each satisfy the row, if without them it needs just all others; else 0. */
@@ -174,7 +225,17 @@ final class CliqueTightening {
             parts[group][parts[group].length - groupSizes[group]--] = row.literal(term);
         }
         for (int group = switches; group < groupCount; group++) {
-            space.add(Row.atLeast((long) parts[group].length - switches, parts[group]));
+            Row part = Row.atLeast((long) parts[group].length - switches, parts[group]);
+            space.add(part.provenBy(space.proof() == null ? null : provePart(part, row, group, switches)));
         }
+    }
+
+    /** With the part violated and at most one member false, the switches are false, and the row forces all members. */
+    private Fact provePart(Row part, Row row, int group, int switches) {
+        Scope scope = row.requireFact().scope();
+        Subproof subproof = new Subproof(scope, part.claim());
+        Derivation switchesOff =
+                part.size() > switches + 1 ? scope.negation().plus(1, cliqueOf(group)) : scope.negation();
+        return subproof.conclude(List.of(subproof.derive(switchesOff), row.requireFact()));
     }
 }

@@ -1,7 +1,13 @@
 package org.pbcut.presolve;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.pbcut.proof.Claim;
+import org.pbcut.proof.Fact;
+import org.pbcut.proof.Redundance;
 import org.pbcut.row.Columns;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Opposites;
@@ -38,7 +44,11 @@ final class DominatedColumns {
     private final long[] given;
 
     private final long[] taken;
+    private final IntArrayList dominators = new IntArrayList();
     private boolean weighed;
+
+    /** The row that the literal and its dominators violate, or {@link Opposites#NONE}. */
+    private int overloaded;
 
     DominatedColumns(Workspace space, Budget budget) {
         this.space = space;
@@ -73,10 +83,42 @@ final class DominatedColumns {
         // Of equal columns the first survives, and it comes last in the lists.
         for (int literal = next.length - 1; literal >= 0 && budget.isLeft(); literal--) {
             if (space.isMovable(literal) && isDispensable(literal)) {
-                space.fix(Literals.not(literal));
+                WorkspaceProof proof = space.proof();
+                space.fix(Literals.not(literal), proof == null ? null : proveDropped(literal, proof));
             }
         }
         space.effort().count("presolve.dominatedColumns", active - space.activeCount());
+    }
+
+    /** An exchange shows that each dominator is true with the literal, and then the literal fails or is not needed. */
+    private Fact proveDropped(int literal, WorkspaceProof proof) {
+        int negation = Literals.not(literal);
+        List<Fact> followers = new ArrayList<>();
+        for (int index = 0; index < dominators.size(); index++) {
+            int dominator = dominators.getInt(index);
+            Redundance exchange = proof.discard(Claim.clause(negation, dominator), negation, dominator);
+            followers.add(answerForRows(Literals.not(dominator), answerForRows(literal, exchange))
+                    .hold());
+        }
+        Fact unit;
+        if (overloaded == Opposites.NONE) {
+            Redundance needless = answerForRows(literal, proof.discard(Claim.clause(negation), negation));
+            followers.forEach(needless::hint);
+            unit = needless.hold();
+        } else {
+            Fact[] hints = followers.toArray(new Fact[followers.size() + 1]);
+            hints[followers.size()] = space.row(overloaded).requireFact();
+            unit = proof.scope.byPropagation(Claim.clause(negation), hints).hold();
+        }
+        followers.forEach(Fact::release);
+        return unit;
+    }
+
+    private Redundance answerForRows(int losing, Redundance step) {
+        for (int entry = columns.start(losing); entry < columns.end(losing); entry++) {
+            step.answerFor(space.row(columns.row(entry)).requireFact());
+        }
+        return step;
     }
 
     private void enter(int literal, int[] partners) {
@@ -118,6 +160,7 @@ final class DominatedColumns {
 
     private boolean isDispensable(int literal) {
         weighed = false;
+        dominators.clear();
         int negation = Literals.not(literal);
         if (hashes[literal] != 0) {
             return searchList(firstByHash[slot(literal)], literal);
@@ -184,7 +227,9 @@ final class DominatedColumns {
             }
         }
         budget.spend((long) columns.size(other) + columns.size(negation));
-        return overloadsRow(Literals.not(other)) || (leavesNoNeed(other, literal) && space.costSign(literal) >= 0);
+        dominators.add(other);
+        overloaded = findOverloadedRow(Literals.not(other));
+        return overloaded != Opposites.NONE || (leavesNoNeed(other, literal) && space.costSign(literal) >= 0);
     }
 
     /** Whether each row of the first literal holds the second with at least the same coefficient. */
@@ -207,15 +252,15 @@ final class DominatedColumns {
         return within;
     }
 
-    private boolean overloadsRow(int falsified) {
+    private int findOverloadedRow(int falsified) {
         for (int entry = columns.start(falsified); entry < columns.end(falsified); entry++) {
             int row = columns.row(entry);
             taken[row] += columns.coefficient(entry);
             if (taken[row] > space.row(row).spare()) {
-                return true;
+                return row;
             }
         }
-        return false;
+        return Opposites.NONE;
     }
 
     private boolean leavesNoNeed(int dominator, int literal) {

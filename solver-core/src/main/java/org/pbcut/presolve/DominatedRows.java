@@ -1,5 +1,7 @@
 package org.pbcut.presolve;
 
+import org.pbcut.proof.Claim;
+import org.pbcut.proof.Fact;
 import org.pbcut.row.Columns;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
@@ -120,7 +122,7 @@ final class DominatedRows {
         Row outer = space.row(other);
         measureOverlap(outer);
         if (opposing > row.spare()) {
-            fixBySum(outer, row.spare() + outer.spare() - opposing);
+            fixBySum(row, outer, row.spare() + outer.spare() - opposing);
         }
         boolean inside = shared == row.size();
         boolean clauseInside = inside && row.isClause();
@@ -129,9 +131,9 @@ final class DominatedRows {
         } else if (agreeing - outer.spare() >= row.degree()) {
             drop(index);
         } else if (clauseInside && outer.isClause() && opposing == 1 && outer.largest() == 1) {
-            resolve(other, outer);
+            resolve(row, other, outer);
         } else if (inside && opposing == 0 && isEquality(index)) {
-            cancel(row, other, lightest / Rows.smallest(row));
+            cancel(row, space.row(partners[index]), other, lightest / Rows.smallest(row));
         }
     }
 
@@ -155,13 +157,16 @@ final class DominatedRows {
         budget.spend(outer.size());
     }
 
-    private void fixBySum(Row outer, long spare) {
+    private void fixBySum(Row row, Row outer, long spare) {
+        Fact fact = row.fact();
+        Fact sum = fact == null ? null : fact.plus(1, outer.requireFact()).toFact();
         if (spare < 0) {
-            space.refute();
+            space.refute(sum);
         }
         for (int term = 0; term < outer.size() && outer.coefficient(term) > spare; term++) {
-            if (!isShared(outer.literal(term))) {
-                space.fix(outer.literal(term));
+            int literal = outer.literal(term);
+            if (!isShared(literal)) {
+                space.fix(literal, sum == null ? null : sum.scope().byPropagation(Claim.clause(literal), sum));
             }
         }
     }
@@ -184,13 +189,15 @@ final class DominatedRows {
         }
     }
 
-    private void resolve(int other, Row outer) {
+    private void resolve(Row row, int other, Row outer) {
         scratch.reset(1);
         for (int term = 0; term < outer.size(); term++) {
             if (inner[Literals.not(outer.literal(term))] == 0) {
                 scratch.append(1, outer.literal(term));
             }
         }
+        Fact fact = row.fact();
+        scratch.derivedBy(fact == null ? null : fact.scope().byPropagation(scratch.claim(), fact, outer.requireFact()));
         unpair(other);
         shorten(other);
     }
@@ -201,7 +208,7 @@ final class DominatedRows {
     }
 
     /** Subtracts the equality from both sides of another row, if that cancels all its terms. */
-    private void cancel(Row equality, int other, long multiple) {
+    private void cancel(Row equality, Row opposite, int other, long multiple) {
         Row outer = space.row(other);
         for (int term = 0; term < outer.size(); term++) {
             long coefficient = inner[outer.literal(term)];
@@ -211,20 +218,23 @@ final class DominatedRows {
                 return;
             }
         }
-        dropShared(other, multiple * equality.degree());
+        dropShared(other, multiple, opposite);
         if (partners[other] != Opposites.NONE) {
-            dropShared(partners[other], multiple * equality.spare());
+            dropShared(partners[other], multiple, equality);
         }
     }
 
-    private void dropShared(int index, long weight) {
+    /** Adds a multiple of the side of the equality that has the negations of the shared literals. */
+    private void dropShared(int index, long multiple, Row side) {
         Row row = space.row(index);
-        scratch.reset(row.degree() - weight);
+        scratch.reset(row.degree() - multiple * side.spare());
         for (int term = 0; term < row.size(); term++) {
             if (!isShared(row.literal(term))) {
                 scratch.append(row.coefficient(term), row.literal(term));
             }
         }
+        Fact fact = row.fact();
+        scratch.derivedBy(fact == null ? null : fact.plus(multiple, side.requireFact()));
         shorten(index);
     }
 

@@ -1,6 +1,12 @@
 package org.pbcut.presolve;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.pbcut.proof.Claim;
+import org.pbcut.proof.Fact;
+import org.pbcut.proof.Redundance;
 import org.pbcut.row.Columns;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Row;
@@ -55,7 +61,12 @@ final class DualFixing {
     }
 
     private void fix(int literal) {
-        space.fix(literal);
+        WorkspaceProof proof = space.proof();
+        space.fix(
+                literal,
+                proof == null
+                        ? null
+                        : proof.discard(Claim.clause(literal), literal).hold());
         for (int entry = columns.start(literal); entry < columns.end(literal); entry++) {
             int index = columns.row(entry);
             if (missing[index] > 0) {
@@ -69,6 +80,9 @@ final class DualFixing {
     }
 
     private void release(Row row) {
+        if (space.proof() != null) {
+            row.requireFact().release(); // no later witness has to answer for it
+        }
         for (int term = 0; term < row.size(); term++) {
             if (--locks[row.literal(term)] == 0) {
                 unlocked.add(row.literal(term));
@@ -87,12 +101,43 @@ final class DualFixing {
                     && space.costSign(literal) >= 0) {
                 int alternative = findAlternative(literal);
                 if (alternative != Literals.NONE) {
-                    space.equate(literal, Literals.not(alternative));
+                    equate(literal, alternative);
                     int survivor = space.substitution().resolve(literal);
                     if (survivor >= 0) {
                         merged[Literals.variable(survivor)] = true;
                     }
                 }
+            }
+        }
+    }
+
+    private void equate(int literal, int alternative) {
+        WorkspaceProof proof = space.proof();
+        if (proof == null) {
+            space.equate(literal, Literals.not(alternative));
+            return;
+        }
+        Redundance notBoth =
+                proof.discard(Claim.clause(Literals.not(literal), Literals.not(alternative)), Literals.not(literal));
+        List<Fact> lockRows = new ArrayList<>();
+        for (int entry = columns.start(literal); entry < columns.end(literal); entry++) {
+            Row row = space.row(columns.row(entry));
+            if (missing[columns.row(entry)] > 0) {
+                lockRows.add(row.requireFact());
+                notBoth.answerFor(row.requireFact());
+                hintFixings(row, proof, notBoth);
+            }
+        }
+        Fact either = proof.scope.byPropagation(Claim.clause(literal, alternative), lockRows.toArray(new Fact[0]));
+        Fact written = notBoth.hold();
+        space.equate(literal, Literals.not(alternative), written, either);
+        written.release();
+    }
+
+    private void hintFixings(Row row, WorkspaceProof proof, Redundance step) {
+        for (int term = 0; term < row.size(); term++) {
+            if (space.substitution().resolve(row.literal(term)) == Presolved.TRUE) {
+                step.hint(Objects.requireNonNull(proof.substitutions.implication(Literals.not(row.literal(term)))));
             }
         }
     }

@@ -95,14 +95,14 @@ final class GaussianElimination {
             int pivot = row.length() - 1;
             if (pivot < 0) {
                 if (odd) {
-                    space.refute();
+                    space.refute(null);
                 }
                 continue;
             }
             row.clear(pivot);
             int literal = Literals.of(variables.getInt(pivot), !odd);
             if (row.isEmpty()) {
-                space.fix(Literals.not(literal));
+                space.fix(Literals.not(literal), null);
             } else if (row.cardinality() == 1) {
                 space.equate(literal, Literals.positive(variables.getInt(row.length() - 1)));
             } else {

@@ -1,6 +1,13 @@
 package org.pbcut.presolve;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.List;
+import org.pbcut.proof.Fact;
+import org.pbcut.proof.Subproof;
 import org.pbcut.row.Integers;
+import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
 import org.pbcut.row.Opposites;
 import org.pbcut.row.Row;
@@ -54,10 +61,12 @@ final class Knapsacks {
         if (lightest < row.degree()) {
             return false;
         }
-        scratch.reset(needed);
-        for (int term = 0; term < row.size(); term++) {
-            scratch.append(1, row.literal(term));
+        long divisor = row.coefficient(needed - 1);
+        scratch.set(row);
+        for (int term = 0; term < needed; term++) {
+            scratch.weaken(term, row.coefficient(term) - divisor);
         }
+        scratch.divide(divisor);
         return true;
     }
 
@@ -72,10 +81,11 @@ final class Knapsacks {
                 return false;
             }
             if (light <= (row.degree() - 1) % divisor) {
-                scratch.reset(row.degree());
-                for (int term = 0; term < heavy; term++) {
-                    scratch.append(row.coefficient(term), row.literal(term));
+                scratch.set(row);
+                for (int term = heavy; term < row.size(); term++) {
+                    scratch.weaken(term);
                 }
+                scratch.divide(divisor);
                 return true;
             }
         }
@@ -86,8 +96,12 @@ final class Knapsacks {
     private boolean liftExclusiveTerms(Row row) {
         long bound = row.spare() - Rows.smallest(row);
         long gain = 0;
+        IntList raised = new IntArrayList(0);
         for (int term = 0; term < row.size() && row.coefficient(term) > bound; term++) {
             gain += row.spare() - row.coefficient(term);
+            if (row.coefficient(term) < row.spare()) {
+                raised.add(row.literal(term));
+            }
         }
         // Each gain is under the smallest coefficient, so their sum is under the total.
         if (gain == 0 || row.total() + gain > Row.MAX_TOTAL) {
@@ -97,6 +111,11 @@ final class Knapsacks {
         for (int term = 0; term < row.size(); term++) {
             scratch.append(row.coefficient(term) > bound ? row.spare() : row.coefficient(term), row.literal(term));
         }
+        WorkspaceProof proof = space.proof();
+        scratch.derivedBy(
+                proof == null
+                        ? null
+                        : proof.byCases(scratch.claim(), row, raised, literal -> List.of(row.requireFact())));
         return true;
     }
 
@@ -126,7 +145,32 @@ final class Knapsacks {
         for (int term = 0; term < size; term++) {
             scratch.append(weights[term], row.literal(term));
         }
+        Fact source = row.fact();
+        if (changed && source != null) {
+            Subproof subproof = new Subproof(source.scope(), scratch.claim());
+            refuteCase(row, new int[0], row.spare(), scratch.degree(), subproof);
+            scratch.derivedBy(subproof.conclude());
+        }
         return changed;
+    }
+
+    /**
+     * Shows that no point satisfies the row and violates the scratch row, by a tree over their literals.
+     *
+     * @param clause the negation of the case at hand
+     * @return a row that this case violates
+     */
+    private Fact refuteCase(Row row, int[] clause, long slack, long missing, Subproof subproof) {
+        int term = clause.length;
+        if (slack < 0 || missing <= 0) {
+            return slack < 0 ? row.requireFact() : row.requireFact().scope().negation();
+        }
+        int[] longer = Arrays.copyOf(clause, term + 1);
+        longer[term] = row.literal(term);
+        Fact without = refuteCase(row, longer.clone(), slack - row.coefficient(term), missing, subproof);
+        longer[term] = Literals.not(row.literal(term));
+        return subproof.propagate(
+                clause, List.of(without, refuteCase(row, longer, slack, missing - weights[term], subproof)));
     }
 
     private int listSumsWithout(int absent, int size) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Scope;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Inequality;
 import org.pbcut.row.Literals;
@@ -29,6 +30,7 @@ public final class Presolved {
     private final int[] images;
     private final int[] origins;
     private final Problem problem;
+    private final @Nullable SubstitutionProof proof;
 
     /** The identity. */
     Presolved(Problem original) {
@@ -37,6 +39,8 @@ public final class Presolved {
         origins = new int[original.variableCount()];
         number();
         problem = original;
+        proof = null;
+        keepForGood(problem);
     }
 
     /** What a settled workspace holds. */
@@ -50,13 +54,40 @@ public final class Presolved {
             costs[variable] = space.cost(origins[variable]);
         }
         Objective objective = new Objective(costs, space.offset());
+        WorkspaceProof written = space.isInfeasible() ? null : space.proof();
+        proof = written == null ? null : written.substitutions;
+        Scope scope =
+                written == null ? null : written.scope.derive(originVariables(), written.substitutions.objectiveLink());
         problem = space.isInfeasible()
                 ? new Problem(origins.length, List.of(Row.CONTRADICTION), List.of(), objective)
                 : new Problem(
                         origins.length,
-                        renumber(space.rows()),
-                        renumberWide(space.wideRows(), space.effort()),
-                        objective);
+                        renumber(space.rows(), scope),
+                        renumberWide(space.wideRows(), scope, space.effort()),
+                        objective,
+                        scope);
+        keepForGood(problem);
+    }
+
+    private int[] originVariables() {
+        int[] variables = new int[origins.length];
+        for (int variable = 0; variable < variables.length; variable++) {
+            variables[variable] = Literals.variable(origins[variable]);
+        }
+        return variables;
+    }
+
+    /** The search may cite a row at any time, even after a restart has replaced it. */
+    private static void keepForGood(Problem problem) {
+        if (problem.proof() == null) {
+            return;
+        }
+        for (Row row : problem.rows()) {
+            row.requireFact().keep();
+        }
+        for (WideRow row : problem.wideRows()) {
+            row.requireFact().keep();
+        }
     }
 
     private void number() {
@@ -73,8 +104,8 @@ public final class Presolved {
         }
     }
 
-    private List<Row> renumber(List<Row> rows) {
-        if (images.length == 2 * origins.length) {
+    private List<Row> renumber(List<Row> rows, @Nullable Scope scope) {
+        if (images.length == 2 * origins.length && scope == null) {
             return rows;
         }
         List<Row> renumbered = new ArrayList<>(rows.size());
@@ -84,19 +115,21 @@ public final class Presolved {
             for (int term = 0; term < row.size(); term++) {
                 scratch.append(row.coefficient(term), images[row.literal(term)]);
             }
-            renumbered.add(scratch.toRow());
+            renumbered.add(scratch.toRow()
+                    .provenBy(scope == null ? null : row.requireFact().in(scope)));
         }
         return renumbered;
     }
 
-    private List<WideRow> renumberWide(List<WideRow> rows, Effort effort) {
-        if (images.length == 2 * origins.length) {
+    private List<WideRow> renumberWide(List<WideRow> rows, @Nullable Scope scope, Effort effort) {
+        boolean same = images.length == 2 * origins.length;
+        if (same && scope == null) {
             return rows;
         }
         List<WideRow> renumbered = new ArrayList<>();
         for (WideRow row : rows) {
-            renumbered.add(row.renamed(this::image));
-            effort.charge(50L * row.size());
+            renumbered.add(row.renamed(this::image, scope));
+            effort.charge(same ? 0 : 50L * row.size());
         }
         return renumbered;
     }
@@ -153,6 +186,10 @@ public final class Presolved {
         MutableRow row = new MutableRow().reset(degree);
         for (Int2LongMap.Entry entry : byVariable.int2LongEntrySet()) {
             row.appendSigned(entry.getLongValue(), Literals.positive(entry.getIntKey()));
+        }
+        Scope scope = problem.proof();
+        if (row.degree() > 0 && proof != null && scope != null) {
+            row.derivedBy(proof.substitute(original).toFact().lasting().in(scope));
         }
         return row.degree() > 0 ? row.normalize().toRow() : null;
     }

@@ -56,9 +56,9 @@ public final class Presolver {
         return presolve(problem, disabled, effort, List.of(Step.CLIQUE_MERGING, Step.CLIQUE_TIGHTENING), QUICK_ROUNDS);
     }
 
-    /** Runs only the techniques of linear cost. Meant for sub-problems whose variables are mostly fixed. */
+    /** Runs only the techniques of linear cost. Meant for sub-problems whose variables are mostly fixed, so it writes no proof. */
     public static Presolved presolveQuickly(Problem problem, Set<Technique> disabled, Effort effort) {
-        return presolve(problem, disabled, effort, QUICK_STEPS, QUICK_ROUNDS);
+        return presolve(problem.withoutProof(), disabled, effort, QUICK_STEPS, QUICK_ROUNDS);
     }
 
     static Presolved presolve(Problem problem, Set<Technique> disabled, Effort effort, List<Step> steps, int rounds) {

@@ -1,7 +1,9 @@
 package org.pbcut.presolve;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import org.pbcut.proof.Fact;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.propagation.Trail;
 import org.pbcut.row.Columns;
@@ -132,6 +134,7 @@ final class Probing {
             int implied = trail.literal(position);
             if (impliedBy[implied] == literal) {
                 common.add(implied);
+                space.note(Literals.not(literal), implied);
             } else if (impliedBy[Literals.not(implied)] == literal && equating) {
                 int active = space.activeCount();
                 space.equate(implied, Literals.not(literal));
@@ -140,6 +143,7 @@ final class Probing {
         }
         propagator.backtrack(0);
         for (int index = 0; index < common.size(); index++) {
+            space.note(common.getInt(index));
             propagator.add(Row.clause(common.getInt(index)));
         }
     }
@@ -148,6 +152,7 @@ final class Probing {
     private boolean assume(int literal) {
         propagator.decide(literal);
         if (!propagator.propagate()) {
+            space.note(Literals.not(literal));
             propagator.add(Row.clause(Literals.not(literal)));
             return false;
         }
@@ -195,12 +200,30 @@ final class Probing {
             return;
         }
         long change = row.literal(own) == decision ? -Math.min(surplus, row.coefficient(own)) : surplus;
+        WorkspaceProof proof = space.proof();
         scratch.reset(row.degree() + Math.max(0, change));
         for (int term = 0; term < row.size(); term++) {
             scratch.append(row.coefficient(term) + (term == own ? change : 0), row.literal(term));
         }
-        space.replace(index, scratch.toRow());
+        space.replace(
+                index,
+                scratch.derivedBy(proof == null ? null : proveLifted(row, decision, proof))
+                        .toRow());
         budget.spend(4L * row.size());
         lifted++;
+    }
+
+    private Fact proveLifted(Row row, int decision, WorkspaceProof proof) {
+        IntList implied = new IntArrayList();
+        for (int term = 0; term < row.size(); term++) {
+            if (trail.isTrue(row.literal(term))) {
+                implied.add(row.literal(term));
+            }
+        }
+        return proof.byCases(
+                scratch.claim(),
+                row,
+                IntList.of(Literals.not(decision)),
+                other -> proof.prover().hintsFor(decision, implied));
     }
 }

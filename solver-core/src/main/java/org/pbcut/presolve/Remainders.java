@@ -92,7 +92,7 @@ final class Remainders {
 
     private void conclude(int lower, int upper, long width) {
         if (fitting.isEmpty()) {
-            space.refute();
+            space.refute(null);
             return;
         }
         Row row = space.row(lower);
@@ -110,7 +110,7 @@ final class Remainders {
                 oneSum &= sums[fitting.getInt(index)] == sums[first];
             }
             if (constant) {
-                space.fix(trueIn(first, stray, row));
+                space.fix(trueIn(first, stray, row), null);
             } else if (alike != 0) {
                 space.equate(trueIn(first, stray, row), trueIn(first, Integer.numberOfTrailingZeros(alike), row));
             }

@@ -2,6 +2,7 @@ package org.pbcut.presolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pbcut.proof.Fact;
 import org.pbcut.row.Columns;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
@@ -97,6 +98,10 @@ final class Resolution {
             marked[first.literal(term)] = false;
         }
         budget.spend(2L * (first.size() + second.size()));
+        Fact fact = first.fact();
+        if (fact != null && !tautology && space.proof() != null) {
+            scratch.derivedBy(fact.scope().byPropagation(scratch.claim(), fact, second.requireFact()));
+        }
         return !tautology;
     }
 

@@ -4,11 +4,16 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Claim;
+import org.pbcut.proof.Fact;
+import org.pbcut.proof.Scope;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.propagation.Trail;
 import org.pbcut.row.Columns;
 import org.pbcut.row.Effort;
+import org.pbcut.row.Inequality;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
 import org.pbcut.row.Opposites;
@@ -37,6 +42,7 @@ final class Workspace {
     private final List<Row> rows;
     private final MutableRow scratch = new MutableRow();
     private final RowSum sum;
+    private final @Nullable WorkspaceProof proof;
     private List<WideRow> wideRows;
     private BigInteger offset;
     private int activeCount;
@@ -63,9 +69,14 @@ final class Workspace {
         rows = new ArrayList<>(problem.rows());
         wideRows = problem.wideRows();
         sum = new RowSum(variableCount);
+        Scope scope = problem.proof();
+        proof = scope == null ? null : new WorkspaceProof(scope, substitution, variableCount);
+        if (proof != null) {
+            proof.keepOnly(rows, wideRows);
+        }
         for (Row row : rows) {
             if (row.size() == 1 && !row.isTautology()) {
-                fix(row.literal(0));
+                fix(row.literal(0), impliedBy(row, row.literal(0)));
             }
         }
         effort.charge(variableCount + (long) rows.size());
@@ -96,6 +107,23 @@ final class Workspace {
 
     Effort effort() {
         return effort;
+    }
+
+    /** Null unless a proof is being written. */
+    @Nullable
+    WorkspaceProof proof() {
+        return proof;
+    }
+
+    /** The fact of a clause that follows from one row by propagation, or null without a proof. */
+    private @Nullable Fact impliedBy(Inequality row, int... clause) {
+        return proof == null ? null : proof.scope.byPropagation(Claim.clause(clause), row.requireFact());
+    }
+
+    /** The fact of a clause that follows from all the rows by propagation, or null without a proof. */
+    @Nullable
+    Fact note(int... clause) {
+        return proof == null ? null : proof.note(clause);
     }
 
     Substitution substitution() {
@@ -184,26 +212,45 @@ final class Workspace {
     /** Takes over what a propagator knows at its root. */
     void adopt(Propagator propagator) {
         if (propagator.isRefuted()) {
-            refute();
+            refute(note());
             return;
         }
         Trail trail = propagator.trail();
         for (int position = 0; position < trail.sizeAt(0); position++) {
-            fix(trail.literal(position));
+            int literal = trail.literal(position);
+            if (substitution.resolve(literal) != Presolved.TRUE) {
+                fix(literal, note(literal));
+            }
         }
     }
 
-    void refute() {
+    /** Here and below, the facts are null unless a proof is being written. */
+    void refute(@Nullable Fact contradiction) {
+        if (proof != null) {
+            proof.scope.proof().refute(Objects.requireNonNull(contradiction).keep());
+        }
         infeasible = true;
         changes++;
     }
 
+    /** Restates a fact about some literals as a clause of their images. */
+    private @Nullable Fact overImages(@Nullable Fact fact, int[] literals, int... clause) {
+        return proof == null
+                ? null
+                : proof.scope.byPropagation(
+                        Claim.clause(clause), proof.substitutions.withImages(literals, Objects.requireNonNull(fact)));
+    }
+
     /** Makes a literal true. */
-    void fix(int literal) {
+    void fix(int literal, @Nullable Fact unit) {
         int active = substitution.resolve(literal);
         if (active == Presolved.FALSE) {
-            refute();
+            refute(overImages(unit, new int[] {literal}));
         } else if (active != Presolved.TRUE) {
+            if (proof != null) {
+                Fact fact = active == literal ? unit : overImages(unit, new int[] {literal}, active);
+                proof.substitutions.noteFixed(active, cost(active), Objects.requireNonNull(fact));
+            }
             if (Literals.isPositive(active)) {
                 offset = offset.add(costs[Literals.variable(active)]);
             }
@@ -213,25 +260,60 @@ final class Workspace {
         }
     }
 
-    /** Makes two literals equal. The earlier variable stays. */
+    /** Makes two literals equal, each of which propagates the other. */
     void equate(int first, int second) {
+        if (substitution.resolve(first) == substitution.resolve(second)) {
+            return;
+        }
+        boolean opposite = first == Literals.not(second);
+        equate(
+                first,
+                second,
+                opposite ? note(second) : note(Literals.not(first), second),
+                opposite ? note(first) : note(first, Literals.not(second)));
+    }
+
+    /** Makes two literals equal. The earlier variable stays. The facts are that the first implies the second, and back. */
+    void equate(int first, int second, @Nullable Fact forward, @Nullable Fact backward) {
         int one = substitution.resolve(first);
         int other = substitution.resolve(second);
-        if (one < 0) {
-            fix(one == Presolved.TRUE ? second : Literals.not(second));
-        } else if (other < 0) {
-            fix(other == Presolved.TRUE ? first : Literals.not(first));
+        int[] both = {first, second};
+        if (one == Presolved.TRUE || other == Presolved.FALSE) {
+            int forced = one == Presolved.TRUE ? second : Literals.not(first);
+            fix(forced, overImages(forward, both, forced));
+        } else if (one < 0 || other < 0) {
+            int forced = one < 0 ? Literals.not(second) : first;
+            fix(forced, overImages(backward, both, forced));
         } else if (one == Literals.not(other)) {
-            refute();
+            Fact unit = overImages(forward, both, other);
+            fix(one, overImages(backward, both, one));
+            fix(other, unit);
         } else if (one != other) {
-            int leaving = Math.max(one, other);
-            int staying = Literals.isPositive(leaving) ? Math.min(one, other) : Literals.not(Math.min(one, other));
-            int variable = Literals.variable(leaving);
-            addCost(staying, costs[variable]);
-            substitution.replace(Literals.positive(variable), staying);
-            activeCount--;
-            changes++;
+            replace(
+                    one,
+                    other,
+                    overImages(forward, both, Literals.not(one), other),
+                    overImages(backward, both, one, Literals.not(other)));
         }
+    }
+
+    private void replace(int one, int other, @Nullable Fact forward, @Nullable Fact backward) {
+        int leaving = Math.max(one, other);
+        int staying = Literals.isPositive(leaving) ? Math.min(one, other) : Literals.not(Math.min(one, other));
+        int variable = Literals.variable(leaving);
+        if (proof != null && forward != null && backward != null) {
+            boolean asGiven = (leaving == one) == Literals.isPositive(leaving);
+            proof.substitutions.noteReplaced(
+                    Literals.positive(variable),
+                    staying,
+                    costs[variable],
+                    asGiven ? forward : backward,
+                    asGiven ? backward : forward);
+        }
+        addCost(staying, costs[variable]);
+        substitution.replace(Literals.positive(variable), staying);
+        activeCount--;
+        changes++;
     }
 
     /** Drops a literal without cost, which the caller has taken out of all rows. These are the ones that held it. */
@@ -242,13 +324,20 @@ final class Workspace {
     }
 
     void add(Row row) {
-        rows.add(row);
+        rows.add(held(row));
         changes++;
     }
 
     void replace(int index, Row row) {
-        rows.set(index, row);
+        rows.set(index, held(row));
         changes++;
+    }
+
+    private Row held(Row row) {
+        if (proof != null) {
+            proof.hold(row);
+        }
+        return row;
     }
 
     void remove(int index) {
@@ -271,6 +360,9 @@ final class Workspace {
                 adopt(newPropagator());
             }
         }
+        if (proof != null) {
+            proof.keepOnly(rows, wideRows);
+        }
         settledChanges = changes;
         settledRows = new ArrayList<>(rows);
     }
@@ -282,13 +374,13 @@ final class Workspace {
             Row row = rows.get(index);
             effort.charge(1L + row.size());
             if (!row.isTautology() && !isNormal(row)) {
-                row = rewrite(row);
+                row = held(rewrite(row));
             }
             if (row.isContradiction()) {
-                refute();
+                refute(row.fact());
             } else if (!row.isTautology()) {
                 for (int term = 0; term < row.size() && row.coefficient(term) > row.spare(); term++) {
-                    fix(row.literal(term));
+                    fix(row.literal(term), impliedBy(row, row.literal(term)));
                 }
                 rows.set(kept++, row);
                 nonZeros += row.size();
@@ -328,7 +420,10 @@ final class Workspace {
             }
         }
         effort.charge(3L * row.size());
-        return (renamed ? sum.copyTo(scratch) : scratch).normalize().toRow();
+        return (renamed ? sum.copyTo(scratch) : scratch)
+                .derivedBy(proof == null ? null : proof.substitutions.substitute(row))
+                .normalize()
+                .toRow();
     }
 
     private void sweepWideRows() {
@@ -340,20 +435,23 @@ final class Workspace {
         for (WideRow former : wideRows) {
             WideRow row = rewrite(former);
             if (row.fitsLong()) {
-                rows.add(row.relaxation());
+                rows.add(held(row.relaxation()));
                 continue;
+            }
+            if (proof != null) {
+                proof.hold(row);
             }
             kept.add(row);
             BigInteger spare = row.spare();
             long coarseSpare = row.coarseSpare();
             if (spare.signum() < 0) {
-                refute();
+                refute(row.fact());
             }
             for (int term = 0; term < row.size(); term++) {
                 inWideRow[Literals.variable(row.literal(term))] = true;
                 if (row.coarseCoefficient(term) >= coarseSpare
                         && row.coefficient(term).compareTo(spare) > 0) {
-                    fix(row.literal(term));
+                    fix(row.literal(term), impliedBy(row, row.literal(term)));
                 }
             }
         }
@@ -379,6 +477,7 @@ final class Workspace {
                 builder.addDegree(row.coefficient(term).negate());
             }
         }
-        return builder.build();
+        return builder.derivedBy(proof == null ? null : proof.substitutions.substitute(row))
+                .build();
     }
 }

@@ -1,6 +1,10 @@
 package org.pbcut.propagation;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Claim;
+import org.pbcut.proof.Fact;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
 
@@ -58,7 +62,15 @@ final class Clauses {
     }
 
     /** Stores a clause of two or more literals and watches the first two. Returns it as the reason of the first. */
-    int add(int[] literals, int size, int usage) {
+    int add(int[] literals, int size, int usage, @Nullable Fact fact) {
+        int reason = store(literals, size, usage);
+        if (trail.proof != null) {
+            trail.proof.clauseFacts.put(reason, literals[0], Objects.requireNonNull(fact));
+        }
+        return reason;
+    }
+
+    private int store(int[] literals, int size, int usage) {
         if (size == 2 && !Usage.neverPropagated(usage)) {
             addImplication(literals[0], literals[1]);
             addImplication(literals[1], literals[0]);
@@ -221,11 +233,35 @@ final class Clauses {
                     free[size++] = arena[place];
                 }
             }
+            TrailProof proof = trail.proof;
+            Fact fact = proof == null ? null : factAfterRebuilding(proof, clause, free, keep ? size : 0);
             if (keep) {
-                add(free, size, arena[clause + USAGE]);
+                add(free, size, arena[clause + USAGE], fact);
             }
             clause = following;
         }
         effort.charge(2L * end + watchSizes.length);
+    }
+
+    /** The fact of what is left of a clause, or null if it goes. */
+    private @Nullable Fact factAfterRebuilding(TrailProof proof, int clause, int[] left, int size) {
+        Fact fact = proof.clauseFacts.ofClause(clause);
+        if (size == 0) {
+            if (Usage.isLearned(arena[clause + USAGE])) {
+                fact.release();
+            }
+            return null;
+        }
+        if (size == arena[clause + SIZE]) {
+            return fact;
+        }
+        proof.beginCiting();
+        for (int place = clause + HEADER; place < next(clause); place++) {
+            if (trail.isFalse(arena[place])) {
+                proof.cite(arena[place]);
+            }
+        }
+        return fact.handOverTo(
+                proof.scope().byPropagation(Claim.clause(Arrays.copyOf(left, size)), proof.citations(fact)));
     }
 }

@@ -12,11 +12,15 @@ public final class CliqueTable {
 
     private final int[][] cliques;
     private final int[][] byLiteral;
+    private final List<Row> sources = new ArrayList<>();
 
     public CliqueTable(int variableCount, List<Row> rows) {
         List<int[]> found = new ArrayList<>();
         for (Row row : rows) {
             extract(row, found);
+            while (sources.size() < found.size()) {
+                sources.add(row);
+            }
         }
         cliques = found.toArray(new int[0][]);
         int[] counts = new int[2 * variableCount];
@@ -76,6 +80,11 @@ public final class CliqueTable {
     /** The literals of a clique. The array is the table's own. */
     public int[] clique(int index) {
         return cliques[index];
+    }
+
+    /** The row that a clique was read off. */
+    public Row source(int index) {
+        return sources.get(index);
     }
 
     /** The cliques that hold a literal, in rising order. The array is the table's own. */

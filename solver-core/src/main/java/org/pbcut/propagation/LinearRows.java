@@ -246,6 +246,9 @@ final class LinearRows {
 
     /** Frees a row's number, at the root. {@link #sweep()} has to follow before anything else. */
     void discard(int number) {
+        if (trail.proof != null && Usage.isLearned(usages[number])) {
+            rows[number].requireFact().release();
+        }
         rows[number] = Row.CONTRADICTION;
         usages[number] = Usage.PERMANENT;
         watched[number] = ALL_WATCHED;

@@ -87,6 +87,9 @@ public final class Pool {
         if (trail.level() != 0) {
             throw new IllegalStateException("rows above the root may be reasons");
         }
+        if (trail.proof != null) {
+            trail.proof.units.catchUp();
+        }
         LongArrayList candidates = new LongArrayList();
         for (int clause = 0; clause < clauses.arenaSize; clause = clauses.next(clause)) {
             int usage = clauses.arena[clause + Clauses.USAGE];

@@ -1,7 +1,12 @@
 package org.pbcut.propagation;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Claim;
+import org.pbcut.proof.Fact;
+import org.pbcut.proof.Scope;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Inequality;
 import org.pbcut.row.Literals;
@@ -49,14 +54,18 @@ public final class Propagator {
         clauseBuffer = new int[variableCount];
     }
 
-    /** Loads and propagates a problem's rows. */
+    /** Loads and propagates a problem's rows, and writes no proof. */
     public static Propagator of(Problem problem, Effort effort) {
-        return of(problem, 0, effort);
+        return of(problem.withoutProof(), 0, effort);
     }
 
-    /** Loads and propagates a problem's rows, with room for further variables. */
+    /** Loads and propagates a problem's rows, with room for further variables. It writes to the problem's proof. */
     public static Propagator of(Problem problem, int spareVariables, Effort effort) {
         Propagator propagator = new Propagator(problem.variableCount() + spareVariables, effort);
+        Scope scope = problem.proof();
+        if (scope != null) {
+            propagator.startProof(scope, true);
+        }
         for (Row row : problem.rows()) {
             propagator.add(row);
         }
@@ -64,6 +73,11 @@ public final class Propagator {
             propagator.add(row);
         }
         return propagator;
+    }
+
+    TrailProof startProof(Scope scope, boolean lasting) {
+        trail.proof = new TrailProof(scope, trail, clauses, reasons, lasting);
+        return trail.proof;
     }
 
     public Trail trail() {
@@ -111,6 +125,9 @@ public final class Propagator {
     public boolean setCutoff(Row row) {
         backtrack(0);
         if (cutoffNumber >= 0) {
+            if (trail.proof != null) {
+                trail.proof.units.catchUp();
+            }
             linears.remove(cutoffNumber);
         }
         int stored = addAtRoot(row, Usage.PERMANENT);
@@ -147,17 +164,27 @@ public final class Propagator {
 
     /**
      * Adds a learned row and assigns what it implies. The trail is fully propagated and stands at the first level at
-     * which the row implies anything. Call {@link #propagate} next.
-     */
+     * which the row implies anything. Call {@link #propagate} next. The pool takes over the hold on its fact. */
     public void learn(Row row, int glue) {
         store(row, Usage.learned(glue, true));
     }
 
     /** Like {@link #learn(Row, int)}, for a clause whose first literal is free and whose second is the last false. */
-    public void learnClause(int[] literals, int size, int glue) {
+    public void learnClause(int[] literals, int size, int glue, @Nullable Fact fact) {
         pool.noteLearned(size, true);
-        trail.assign(literals[0], size == 1 ? Reason.PATH : clauses.add(literals, size, Usage.learned(glue, true)));
+        if (size == 1) {
+            assignUnit(literals[0], fact);
+        } else {
+            trail.assign(literals[0], clauses.add(literals, size, Usage.learned(glue, true), fact));
+        }
         clauses.firstPropagations += size == 1 ? 1 : 0;
+    }
+
+    private void assignUnit(int literal, @Nullable Fact fact) {
+        if (trail.proof != null) {
+            trail.proof.units.put(literal, Objects.requireNonNull(fact));
+        }
+        trail.assign(literal, Reason.PATH);
     }
 
     /** Returns the row's reason code, or {@link Reason#NONE} if it did not have to be kept. */
@@ -166,6 +193,9 @@ public final class Propagator {
             return Reason.NONE;
         }
         if (row.isContradiction()) {
+            if (trail.proof != null) {
+                trail.proof.noteRefuted(row.requireFact());
+            }
             refuted = true;
             return Reason.NONE;
         }
@@ -187,17 +217,24 @@ public final class Propagator {
         for (int term = 0; term < row.size(); term++) {
             literals[term] = row.literal(term);
         }
+        Fact fact = trail.proof == null ? null : row.requireFact();
+        if (fact != null && row.largest() > 1) {
+            Fact plain = fact.scope().byPropagation(Claim.clause(Arrays.copyOf(literals, row.size())), fact);
+            fact = Usage.isLearned(usage) ? fact.handOverTo(plain) : plain;
+        }
         int reason = Reason.PATH;
         if (row.size() > 1) {
             moveBestWatch(literals, 0, row.size());
             moveBestWatch(literals, 1, row.size());
-            reason = clauses.add(literals, row.size(), usage);
+            reason = clauses.add(literals, row.size(), usage, fact);
         } else if (Usage.neverPropagated(usage)) {
             clauses.firstPropagations++;
         }
         if (trail.isFalse(literals[0])) {
             reasons.setConflict(row);
-        } else if (trail.isFree(literals[0]) && (row.size() == 1 || trail.isFalse(literals[1]))) {
+        } else if (trail.isFree(literals[0]) && row.size() == 1) {
+            assignUnit(literals[0], fact);
+        } else if (trail.isFree(literals[0]) && trail.isFalse(literals[1])) {
             trail.assign(literals[0], reason);
         }
         return reason;
@@ -252,12 +289,20 @@ public final class Propagator {
 
     /** Adds a clause of two literals for good, at any level. Neither of them is false. */
     public void addBinaryClause(int first, int second) {
-        clauses.add(new int[] {first, second}, 2, Usage.PERMANENT);
+        clauses.add(new int[] {first, second}, 2, Usage.PERMANENT, null);
     }
 
     /** Assigns a free literal that has been proven to follow from the decisions on the trail. */
     public void implyByDecisions(int literal) {
         trail.assign(literal, Reason.PATH);
+    }
+
+    /** Like {@link #implyByDecisions(int)}, with the row that says so where a proof is being written. */
+    public void implyByDecisions(int literal, @Nullable Row implication) {
+        if (trail.proof != null) {
+            trail.proof.notePath(literal, Objects.requireNonNull(implication).requireFact());
+        }
+        implyByDecisions(literal);
     }
 
     /** Propagates to the fixpoint. Returns false if a row is violated. */
@@ -283,7 +328,13 @@ public final class Propagator {
         }
         propagations += clauseHead - headBefore;
         reasons.conflict = conflict;
-        refuted |= conflict != Reason.NONE && trail.level() == 0;
+        if (conflict != Reason.NONE && trail.level() == 0 && !refuted) {
+            refuted = true;
+            TrailProof proof = trail.proof;
+            if (proof != null) {
+                proof.noteRefuted(proof.refute(proof.conflict(), 0).requireFact());
+            }
+        }
         return conflict == Reason.NONE && !refuted;
     }
 

@@ -74,12 +74,35 @@ public final class Reasons {
     public void loadConflict(MutableRow target) {
         noteUse(conflict);
         load(conflict, clauses.conflictLiteral, givenConflict, target);
+        effort.charge(target.size());
+    }
+
+    Row conflictRow() {
+        MutableRow row = new MutableRow();
+        load(conflict, clauses.conflictLiteral, givenConflict, row);
+        return row.toRow();
+    }
+
+    /** The reason of a true literal, if it is kept as a row. */
+    @Nullable
+    Row rowOf(int reason, int literal) {
+        if (Reason.kind(reason) == Reason.LINEAR) {
+            return linears.rows[Reason.payload(reason)];
+        }
+        return reason == Reason.GIVEN ? given(literal) : null;
+    }
+
+    /** The one false literal by which a row of the pool implied this one, or {@link Literals#NONE}. */
+    int triggerOf(int literal) {
+        int variable = Literals.variable(literal);
+        return isExplainedByTrigger(variable) ? linears.triggers[variable] : Literals.NONE;
     }
 
     /** Writes the row that implied a true literal above the root. */
     public void loadReason(int literal, MutableRow target) {
         int reason = trail.reasons[Literals.variable(literal)];
         load(reason, literal, reason == Reason.GIVEN ? given(literal) : Row.CONTRADICTION, target);
+        effort.charge(target.size());
     }
 
     private void load(int reason, int literal, Row givenRow, MutableRow target) {
@@ -102,7 +125,14 @@ public final class Reasons {
         } else {
             target.set(reason == Reason.GIVEN ? givenRow : linears.rows[payload]);
         }
-        effort.charge(target.size());
+        TrailProof proof = trail.proof;
+        if (proof != null && Reason.kind(reason) == Reason.BINARY) {
+            target.derivedBy(proof.clauseFacts.ofPair(literal, payload));
+        } else if (proof != null && Reason.kind(reason) == Reason.CLAUSE) {
+            target.derivedBy(proof.clauseFacts.ofClause(payload));
+        } else if (proof != null && reason == Reason.PATH) {
+            target.derivedBy(proof.scope().byPropagation(target.claim(), proof.reasonOf(literal)));
+        }
     }
 
     /** Whether the reason of a true literal above the root is a clause. */
@@ -233,6 +263,14 @@ public final class Reasons {
                 && linears.triggers[variable] != Literals.NONE;
     }
 
+    /** Tells the proof, if there is one, that the analysis uses a literal's reason with these causes. */
+    public void cite(int literal, int[] causes, int count) {
+        if (trail.proof != null) {
+            trail.proof.cite(literal);
+            trail.proof.citeFixed(causes, count);
+        }
+    }
+
     /** Tells the pool that conflict analysis resolved on the reason of this literal. */
     public void noteResolved(int literal) {
         noteUse(trail.reasons[Literals.variable(literal)]);
@@ -274,7 +312,7 @@ public final class Reasons {
                 if (trail.isTrue(row.literal(term))) {
                     row.weaken(term);
                 } else {
-                    row.dropImplied(term);
+                    row.dropFalse(term, trail.unit(row.literal(term)));
                 }
             }
         }

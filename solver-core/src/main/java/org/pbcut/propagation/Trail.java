@@ -1,6 +1,8 @@
 package org.pbcut.propagation;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Fact;
 import org.pbcut.row.Literals;
 
 /**
@@ -19,6 +21,9 @@ public final class Trail {
 
     int size;
 
+    @Nullable
+    TrailProof proof;
+
     private final int[] levels;
     private final int[] positions;
     private int[] levelStarts = new int[64];
@@ -31,6 +36,16 @@ public final class Trail {
         weights = new long[variableCount];
         levels = new int[variableCount];
         positions = new int[variableCount];
+    }
+
+    /** Null unless a proof is being written. */
+    public @Nullable TrailProof proof() {
+        return proof;
+    }
+
+    /** The fact that fixes a literal's variable at the root, if a proof is being written. */
+    public @Nullable Fact unit(int literal) {
+        return proof == null ? null : proof.unit(literal);
     }
 
     public int variableCount() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Fact;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
@@ -160,7 +161,7 @@ final class WideRows {
         BigInteger slack = row.spare().subtract(falseWeight(state));
         if (slack.signum() < 0) {
             collectFalseOutweighing(row, row.spare());
-            return Row.clause(causes.toIntArray());
+            return impliedBy(row, Row.clause(causes.toIntArray()));
         }
         int end = state.firstFree;
         while (end < row.size() && row.coefficient(end).compareTo(slack) > 0) {
@@ -212,7 +213,12 @@ final class WideRows {
             reason.append(1, implied.getInt(index));
         }
         effort.charge((long) WORK_PER_BIG_TERM * (to - from));
-        return reason.toRow();
+        return impliedBy(row, reason.toRow());
+    }
+
+    private static Row impliedBy(WideRow row, Row implied) {
+        Fact fact = row.fact();
+        return fact == null ? implied : implied.provenBy(fact.scope().byPropagation(implied.claim(), fact));
     }
 
     private void collectFalseOutweighing(WideRow row, BigInteger weight) {

@@ -10,6 +10,7 @@ import org.pbcut.lp.LpBasis;
 import org.pbcut.lp.LpEngine;
 import org.pbcut.lp.LpStatus;
 import org.pbcut.propagation.Trail;
+import org.pbcut.propagation.TrailProof;
 import org.pbcut.row.Combination;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
@@ -220,6 +221,12 @@ public final class Relaxation implements SearchLp {
         multipliers.read(rows.active, engine.duals());
         safeBound.compute(multipliers);
         return safeBound.steps();
+    }
+
+    /** Straight after {@link #proveBound}: what a proof needs of it, or null if none is being written. */
+    public @Nullable BoundProof keepBound() {
+        TrailProof written = trail.proof();
+        return written == null ? null : safeBound.keep(multipliers, written);
     }
 
     /** A copy of the reduced costs at the last {@link #proveBound}. */

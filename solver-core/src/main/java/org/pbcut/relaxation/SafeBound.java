@@ -1,6 +1,9 @@
 package org.pbcut.relaxation;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import org.pbcut.propagation.Trail;
+import org.pbcut.propagation.TrailProof;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Row;
@@ -23,6 +26,7 @@ final class SafeBound {
     private final Effort effort;
     private double estimate;
     private double error;
+    private double lastWeight;
     private double largestFreeCost;
 
     SafeBound(double[] costs, Trail trail, Effort effort) {
@@ -65,6 +69,7 @@ final class SafeBound {
         }
         effort.charge(costs.length);
         estimate = sum;
+        lastWeight = weight;
         error = ROUNDOFF * ((multipliers.size + 2.0) * weight + (multipliers.size + costs.length + 2.0) * magnitude);
     }
 
@@ -84,6 +89,19 @@ final class SafeBound {
     long steps() {
         double bound = Math.nextDown(estimate - error);
         return Double.isFinite(bound) ? (long) Math.ceil(bound) : Long.MIN_VALUE;
+    }
+
+    /** Keeps the last bound for a proof. It counts on the literals that stand at the dearer of their values. */
+    BoundProof keep(Multipliers multipliers, TrailProof proof) {
+        IntList dear = new IntArrayList();
+        for (int position = 0; position < trail.size(); position++) {
+            int literal = trail.literal(position);
+            double cost = reducedCosts[Literals.variable(literal)];
+            if (Literals.isPositive(literal) ? cost > 0 : cost < 0) {
+                dear.add(literal);
+            }
+        }
+        return new BoundProof(multipliers.copy(), lastWeight, proof.justify(dear));
     }
 
     /** About the highest bound that fixing one free variable would give. */

@@ -1,7 +1,10 @@
 package org.pbcut.row;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.pbcut.proof.Derivation;
+import org.pbcut.proof.Fact;
 
 /**
  * The exact sum of rows under floating-point multipliers, as an LP's duals and rays give them.
@@ -71,10 +74,16 @@ public final class Combination {
         }
         int weightBits = Math.getExponent(weight) + 1;
         int scale = Math.min(MULTIPLIER_BITS - 1 - Math.getExponent(largest), SUM_BITS - weightBits);
+        Derivation sum = null;
         for (int index = 0; index < rowCount; index++) {
-            accumulate((long) Math.scalb(multipliers[index], scale), rows[index]);
+            long multiplier = (long) Math.scalb(multipliers[index], scale);
+            accumulate(multiplier, rows[index]);
+            Fact fact = rows[index].fact();
+            sum = fact == null || multiplier == 0 ? sum : Derivation.sum(sum, multiplier, fact);
         }
-        divideInto(target, Math.max(1, weightBits + scale - RESULT_BITS), isFalse);
+        int shift = Math.max(1, weightBits + scale - RESULT_BITS);
+        divideInto(target, shift, isFalse);
+        target.derivedBy(sum == null ? null : sum.loosely(BigInteger.ONE.shiftLeft(shift)));
     }
 
     private void accumulate(long multiplier, Row row) {

@@ -2,7 +2,12 @@ package org.pbcut.row;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Claim;
+import org.pbcut.proof.Derivation;
+import org.pbcut.proof.Fact;
 
 /**
  * A row under derivation, with the cutting-plane rules that take one row: weaken, saturate, divide and mixed integer
@@ -12,16 +17,54 @@ import java.util.function.IntPredicate;
  * {@link #compact} removes them. No rule makes a coefficient larger.
  */
 public final class MutableRow {
+    /** With this many weakenings beyond half of the terms, it is shorter to state what is left than to list them. */
+    private static final int MIN_LOOSE_WEAKENINGS = 4;
+
     private int[] literals = new int[16];
     private long[] coefficients = new long[16];
     private int size;
     private long degree;
 
+    /** How the row came about, if a proof is being written. Every rule below adds itself to it. */
+    private @Nullable Derivation derivation;
+
     /** Starts again as {@code 0 >= degree}. */
     public MutableRow reset(long degree) {
         size = 0;
         this.degree = degree;
+        derivation = null;
         return this;
+    }
+
+    /** Says how the row, as it has been appended or changed, is derived. */
+    public MutableRow derivedBy(@Nullable Derivation source) {
+        derivation = source;
+        return this;
+    }
+
+    /** The derivation of this very row, if it has one. */
+    public @Nullable Derivation derivation() {
+        if (derivation != null && derivation.isLoose()) {
+            derivation = derivation.stating(claim());
+        }
+        return derivation;
+    }
+
+    /** A copy of the row as it is now. */
+    public Claim claim() {
+        int count = 0;
+        for (int term = 0; term < size; term++) {
+            count += coefficients[term] == 0 ? 0 : 1;
+        }
+        int[] keptLiterals = new int[count];
+        long[] keptCoefficients = new long[count];
+        for (int term = size - 1; count > 0; term--) {
+            if (coefficients[term] != 0) {
+                keptLiterals[--count] = literals[term];
+                keptCoefficients[count] = coefficients[term];
+            }
+        }
+        return Claim.of(keptLiterals, keptCoefficients, degree);
     }
 
     /** Appends a term with a non-negative coefficient, of a variable that is not in the row yet. */
@@ -49,7 +92,7 @@ public final class MutableRow {
         for (int term = 0; term < row.size(); term++) {
             append(row.coefficient(term), row.literal(term));
         }
-        return this;
+        return derivedBy(row.fact());
     }
 
     public MutableRow set(MutableRow row) {
@@ -57,7 +100,7 @@ public final class MutableRow {
         for (int term = 0; term < row.size; term++) {
             append(row.coefficients[term], row.literals[term]);
         }
-        return this;
+        return derivedBy(row.derivation);
     }
 
     public int size() {
@@ -120,21 +163,45 @@ public final class MutableRow {
 
     /** Takes an amount, at most the coefficient, off both a coefficient and the degree. */
     public void weaken(int term, long amount) {
+        if (derivation != null && amount != 0) {
+            derivation = amount == coefficients[term]
+                    ? derivation.weaken(literals[term])
+                    : derivation.plusAxiom(amount, Literals.not(literals[term]));
+            derivation = derivation.withWeakeningsUpTo(size / 2 + MIN_LOOSE_WEAKENINGS);
+        }
         coefficients[term] -= amount;
         degree -= amount;
     }
 
-    /** Drops a term at no cost to the degree. The caller knows that the rest holds, as when the literal is false. */
-    public void dropImplied(int term) {
+    /** Drops a term whose literal is false in every solution. The unit says so in the proof, if there is one. */
+    public void dropFalse(int term, @Nullable Fact unit) {
+        derivation = derivation == null || unit == null ? null : derivation.plus(coefficients[term], unit);
         coefficients[term] = 0;
+    }
+
+    /** Drops a term at no cost to the degree. The caller knows that the rest holds, and answers for its derivation. */
+    public void dropImplied(int term) {
+        dropFalse(term, null);
     }
 
     /** Caps the coefficients at the degree. */
     public void saturate() {
+        if (derivation != null && (degree < 0 || largest() > degree)) {
+            Derivation exact = Objects.requireNonNull(derivation());
+            derivation = degree <= 0 ? exact.scope().byPropagation(Claim.atLeast(0)) : exact.saturate();
+        }
         degree = Math.max(degree, 0);
         for (int term = 0; term < size; term++) {
             coefficients[term] = Math.min(coefficients[term], degree);
         }
+    }
+
+    private long largest() {
+        long largest = 0;
+        for (int term = 0; term < size; term++) {
+            largest = Math.max(largest, coefficients[term]);
+        }
+        return largest;
     }
 
     /** Divides by a positive integer, rounding up: the Chvátal-Gomory rule. */
@@ -142,6 +209,8 @@ public final class MutableRow {
         if (divisor == 1) {
             return;
         }
+        Derivation exact = derivation();
+        derivation = exact == null ? null : exact.divide(divisor);
         for (int term = 0; term < size; term++) {
             coefficients[term] = Integers.ceilDiv(coefficients[term], divisor);
         }
@@ -160,6 +229,11 @@ public final class MutableRow {
             side -= complemented.test(literals[term]) ? coefficients[term] : 0;
         }
         long remainder = Math.floorMod(side - 1, divisor) + 1;
+        Derivation exact = remainder == divisor ? null : derivation();
+        RoundingProof proof = exact == null ? null : new RoundingProof(exact, divisor, remainder);
+        for (int term = 0; proof != null && term < size; term++) {
+            proof.noteTerm(coefficients[term], literals[term], complemented.test(literals[term]));
+        }
         degree = Integers.roundMixed(side, divisor, remainder);
         for (int term = 0; term < size; term++) {
             if (complemented.test(literals[term])) {
@@ -168,6 +242,9 @@ public final class MutableRow {
             } else {
                 coefficients[term] = Integers.roundMixed(coefficients[term], divisor, remainder);
             }
+        }
+        if (exact != null && proof != null) {
+            derivation = proof.complements() ? proof.conclude(claim()) : exact.round(divisor);
         }
     }
 
@@ -261,7 +338,13 @@ public final class MutableRow {
     /** Sorts this row and returns an immutable copy. The total must not exceed {@link Row#MAX_TOTAL}. */
     public Row toRow() {
         sort();
-        return new Row(Arrays.copyOf(literals, size), Arrays.copyOf(coefficients, size), degree);
+        Row row = new Row(Arrays.copyOf(literals, size), Arrays.copyOf(coefficients, size), degree, null);
+        if (derivation == null) {
+            return row;
+        }
+        boolean exact = !derivation.isLoose() && row.degree() == degree;
+        return row.provenBy(
+                exact ? derivation.scope().audit(derivation.toFact(), row.claim()) : derivation.stating(row.claim()));
     }
 
     @Override

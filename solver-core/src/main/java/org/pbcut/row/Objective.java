@@ -137,6 +137,11 @@ public final class Objective {
         return savings.withDegree(mostSteps - limit);
     }
 
+    /** What a step is worth. */
+    public BigInteger unit() {
+        return unit;
+    }
+
     /** The exact row {@code value <= limit}. */
     public WideRow valueAtMost(BigInteger limit) {
         WideRow savings = valueSavings;

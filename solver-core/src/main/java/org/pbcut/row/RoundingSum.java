@@ -1,7 +1,13 @@
 package org.pbcut.row;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Claim;
+import org.pbcut.proof.Derivation;
+import org.pbcut.proof.Fact;
+import org.pbcut.proof.Scope;
 
 /**
  * Mixed integer rounding of an integer combination of rows, the rule behind Gomory, MIR and zero-half cuts.
@@ -24,6 +30,11 @@ public final class RoundingSum {
     private int slackCount;
     private double weight;
 
+    /** For the proof: the sum without the rows that have a slack, which cancel against it. */
+    private @Nullable Derivation equations;
+
+    private @Nullable Scope scope;
+
     public RoundingSum(int variableCount) {
         sum = new Terms(variableCount);
         rounded = new Terms(variableCount);
@@ -38,21 +49,28 @@ public final class RoundingSum {
         sum.clear();
         slackCount = 0;
         weight = 0;
+        equations = null;
+        scope = null;
     }
 
     /**
      * Adds a multiple of a row, or returns false and changes nothing if the sum would grow too large.
      *
-     * @param isEquality whether every solution meets the row with equality, so that it has no slack
+     * @param opposite the other side, if the two make an equation, so that the row has no slack
      */
-    public boolean add(long multiplier, Row row, boolean isEquality) {
+    public boolean add(long multiplier, Row row, @Nullable Row opposite) {
         double grown = weight + Math.abs((double) multiplier) * weight(row);
         if (grown > (double) MAX_WEIGHT) {
             return false;
         }
         weight = grown;
         sum.add(multiplier, row);
-        if (!isEquality) {
+        Fact fact = (multiplier < 0 && opposite != null ? opposite : row).fact();
+        scope = fact == null ? null : fact.scope();
+        if (opposite != null && fact != null && multiplier != 0) {
+            equations = Derivation.sum(equations, Math.abs(multiplier), fact);
+        }
+        if (opposite == null) {
             if (slackCount == slackRows.length) {
                 slackRows = Arrays.copyOf(slackRows, 2 * slackCount);
                 slackCoefficients = Arrays.copyOf(slackCoefficients, 2 * slackCount);
@@ -63,13 +81,14 @@ public final class RoundingSum {
         return true;
     }
 
-    /** Multiplies by an integer, or returns false and changes nothing if the sum would grow too large. */
+    /** Multiplies by a positive integer, or returns false and changes nothing if the sum would grow too large. */
     public boolean multiply(long factor) {
-        double grown = weight * Math.abs((double) factor);
+        double grown = weight * (double) factor;
         if (grown > (double) MAX_WEIGHT) {
             return false;
         }
         weight = grown;
+        equations = equations == null ? null : equations.times(factor);
         sum.side *= factor;
         for (int term = 0; term < sum.size; term++) {
             sum.coefficients[sum.variables[term]] *= factor;
@@ -80,15 +99,28 @@ public final class RoundingSum {
         return true;
     }
 
-    /** Moves to the right side the variables of which a literal is false in every solution. */
-    public void substitute(IntPredicate isAlwaysFalse) {
+    /**
+     * Moves to the right side the variables of which a literal is false in every solution.
+     *
+     * @param units gives the fact that a literal is true, or null where no proof is being written
+     */
+    public void substitute(IntPredicate isAlwaysFalse, IntFunction<@Nullable Fact> units) {
         for (int term = 0; term < sum.size; term++) {
             int variable = sum.variables[term];
-            if (isAlwaysFalse.test(Literals.negative(variable))) {
-                sum.side -= sum.coefficients[variable];
-                sum.coefficients[variable] = 0;
-            } else if (isAlwaysFalse.test(Literals.positive(variable))) {
-                sum.coefficients[variable] = 0;
+            long coefficient = sum.coefficients[variable];
+            boolean isOne = isAlwaysFalse.test(Literals.negative(variable));
+            if (coefficient == 0 || !(isOne || isAlwaysFalse.test(Literals.positive(variable)))) {
+                continue;
+            }
+            sum.side -= isOne ? coefficient : 0;
+            sum.coefficients[variable] = 0;
+            Fact unit = scope == null ? null : units.apply(Literals.of(variable, isOne));
+            if (unit == null) {
+                scope = null;
+            } else if (isOne == coefficient < 0) {
+                equations = Derivation.sum(equations, Math.abs(coefficient), unit);
+            } else {
+                equations = equations(unit.scope()).plusAxiom(Math.abs(coefficient), Literals.of(variable, !isOne));
             }
         }
     }
@@ -118,7 +150,7 @@ public final class RoundingSum {
         return slackCoefficients[slack];
     }
 
-    /** Writes the sum without slacks to the target. A slack that helps the left side is set to its largest value. */
+    /** Writes the sum without slacks, and without a derivation, to the target. A slack that helps the left side is set to its largest value. */
     public void relaxTo(MutableRow target) {
         long side = sum.side;
         for (int slack = 0; slack < slackCount; slack++) {
@@ -160,6 +192,28 @@ public final class RoundingSum {
             }
         }
         rounded.copyTo(target, rounded.side);
+        if (scope != null) {
+            target.derivedBy(prove(scope, target.claim(), divisor, remainder, complemented));
+        }
+    }
+
+    private Derivation equations(Scope proof) {
+        return equations != null ? equations : proof.byPropagation(Claim.atLeast(0));
+    }
+
+    private Fact prove(Scope proof, Claim cut, long divisor, long remainder, boolean[] complemented) {
+        if (remainder == divisor) {
+            return equations(proof).stating(cut);
+        }
+        RoundingProof rounding = new RoundingProof(equations(proof), divisor, remainder);
+        for (int slack = 0; slack < slackCount; slack++) {
+            rounding.noteSlack(slackCoefficients[slack], slackRows[slack].requireFact());
+        }
+        for (int term = 0; term < sum.size; term++) {
+            int variable = sum.variables[term];
+            rounding.noteTerm(sum.coefficients[variable], Literals.positive(variable), complemented[variable]);
+        }
+        return rounding.conclude(cut);
     }
 
     /** Signed coefficients by variable, and a right side. */

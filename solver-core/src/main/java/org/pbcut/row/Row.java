@@ -1,6 +1,9 @@
 package org.pbcut.row;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Claim;
+import org.pbcut.proof.Fact;
 
 /**
  * An immutable constraint {@code sum a_i l_i >= degree}: positive integers over literals of distinct variables, sorted
@@ -18,8 +21,10 @@ public final class Row implements Inequality {
     private final long[] coefficients;
     private final long degree;
     private final long total;
+    private final @Nullable Fact fact;
 
-    Row(int[] literals, long[] coefficients, long degree) {
+    Row(int[] literals, long[] coefficients, long degree, @Nullable Fact fact) {
+        this.fact = fact;
         long sum = 0;
         for (long coefficient : coefficients) {
             sum = Math.addExact(sum, coefficient);
@@ -42,7 +47,7 @@ public final class Row implements Inequality {
     public static Row atLeast(long degree, int... literals) {
         long[] ones = new long[literals.length];
         Arrays.fill(ones, 1);
-        return new Row(literals.clone(), ones, degree);
+        return new Row(literals.clone(), ones, degree, null);
     }
 
     /** At most one of the literals, which are of distinct variables. */
@@ -56,7 +61,21 @@ public final class Row implements Inequality {
 
     /** The same left side with another degree. */
     Row withDegree(long other) {
-        return new Row(literals, coefficients, other);
+        return new Row(literals, coefficients, other, null);
+    }
+
+    /** The same row, as this fact of a proof. Null leaves it as it is. */
+    public Row provenBy(@Nullable Fact proven) {
+        return proven == null ? this : new Row(literals, coefficients, degree, proven);
+    }
+
+    @Override
+    public @Nullable Fact fact() {
+        return fact;
+    }
+
+    public Claim claim() {
+        return Claim.of(literals, coefficients, degree);
     }
 
     public int size() {

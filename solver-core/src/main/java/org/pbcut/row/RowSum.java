@@ -1,5 +1,9 @@
 package org.pbcut.row;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Derivation;
+
 /**
  * A sum of multiples of rows, indexed by variable, so that opposite literals cancel as terms come in. Overflow throws
  * {@link ArithmeticException}: callers bound their multipliers so that it cannot occur.
@@ -13,6 +17,11 @@ public final class RowSum {
     private int size;
     private long degree;
     private long total;
+
+    /** Null where no proof is being written, and while the sum is empty. */
+    private @Nullable Derivation derivation;
+
+    private boolean empty = true;
 
     public RowSum(int variableCount) {
         signed = new long[variableCount];
@@ -29,11 +38,14 @@ public final class RowSum {
         size = 0;
         degree = 0;
         total = 0;
+        derivation = null;
+        empty = true;
         return this;
     }
 
     /** Adds a non-negative multiple of a row. */
     public RowSum add(long multiplier, Row row) {
+        cite(multiplier, row.fact());
         addDegree(Math.multiplyExact(multiplier, row.degree()));
         for (int term = 0; term < row.size(); term++) {
             addTerm(Math.multiplyExact(multiplier, row.coefficient(term)), row.literal(term));
@@ -43,11 +55,19 @@ public final class RowSum {
 
     /** Adds a non-negative multiple of a row. */
     public RowSum add(long multiplier, MutableRow row) {
+        cite(multiplier, row.derivation());
         addDegree(Math.multiplyExact(multiplier, row.degree()));
         for (int term = 0; term < row.size(); term++) {
             addTerm(Math.multiplyExact(multiplier, row.coefficient(term)), row.literal(term));
         }
         return this;
+    }
+
+    /** Adds a multiple of a row to the derivation alone. The caller adds its terms and its degree. */
+    public void cite(long multiplier, @Nullable Derivation summand) {
+        boolean proven = summand != null && (empty || derivation != null);
+        derivation = proven ? Derivation.sum(derivation, multiplier, Objects.requireNonNull(summand)) : null;
+        empty = false;
     }
 
     /** Adds a constant of either sign to the right side. */
@@ -70,6 +90,7 @@ public final class RowSum {
 
     /** Multiplies by a positive integer. */
     public void multiply(long factor) {
+        derivation = derivation == null ? null : derivation.times(factor);
         degree = Math.multiplyExact(degree, factor);
         total = Math.multiplyExact(total, factor);
         for (int term = 0; term < size; term++) {
@@ -79,7 +100,9 @@ public final class RowSum {
 
     /** Caps the coefficients at the degree, and removes zero terms. */
     public void saturate() {
+        long before = total;
         capAt(Math.max(degree, 0));
+        derivation = derivation == null || total == before ? derivation : derivation.saturate();
     }
 
     /** Removes zero terms. */
@@ -138,6 +161,6 @@ public final class RowSum {
                 target.append(coefficient(term), literal(term));
             }
         }
-        return target;
+        return target.derivedBy(derivation);
     }
 }

@@ -4,6 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.proof.Claim;
+import org.pbcut.proof.Derivation;
+import org.pbcut.proof.Fact;
+import org.pbcut.proof.Scope;
 
 /**
  * A row with integers of any size, sorted like a {@link Row}. Its {@link #relaxation} is the same row counted in a
@@ -23,8 +28,9 @@ public final class WideRow implements Inequality {
 
     private final long[] coarse;
     private final Row relaxation;
+    private final @Nullable Fact fact;
 
-    private WideRow(int[] literals, BigInteger[] coefficients, BigInteger degree) {
+    private WideRow(int[] literals, BigInteger[] coefficients, BigInteger degree, @Nullable Derivation derivation) {
         this.literals = literals;
         this.coefficients = coefficients;
         BigInteger sum = BigInteger.ZERO;
@@ -38,10 +44,13 @@ public final class WideRow implements Inequality {
         for (int term = 0; term < literals.length; term++) {
             coarse[term] = roundUp(coefficients[term]);
         }
+        boolean exact = this.degree.equals(degree) && degree.signum() > 0;
+        fact = derivation == null ? null : exact ? derivation.toFact() : derivation.stating(claim());
         relaxation = relax();
     }
 
-    private WideRow(WideRow leftSide, BigInteger degree) {
+    private WideRow(WideRow leftSide, BigInteger degree, @Nullable Fact fact) {
+        this.fact = fact;
         literals = leftSide.literals;
         coefficients = leftSide.coefficients;
         total = leftSide.total;
@@ -61,17 +70,34 @@ public final class WideRow implements Inequality {
         for (int term = 0; term < literals.length; term++) {
             row.append(coarse[term], literals[term]);
         }
-        return row.normalize().toRow();
+        return row.derivedBy(fact == null ? null : fact.divide(BigInteger.ONE.shiftLeft(shift)))
+                .normalize()
+                .toRow();
     }
 
     /** The same left side with another degree. */
     WideRow withDegree(BigInteger other) {
-        return new WideRow(this, other);
+        return new WideRow(this, other, null);
     }
 
-    /** The same row over other variables. No two variables may have the same image. */
-    public WideRow renamed(IntUnaryOperator image) {
-        Builder builder = new Builder().addDegree(degree);
+    /** The same row, as this fact of a proof. Null leaves it as it is. */
+    public WideRow provenBy(@Nullable Fact proven) {
+        return proven == null ? this : new WideRow(this, degree, proven);
+    }
+
+    @Override
+    public @Nullable Fact fact() {
+        return fact;
+    }
+
+    public Claim claim() {
+        return Claim.of(literals, coefficients, degree);
+    }
+
+    /** The same row over other variables, those of a proof's scope if there is one. No two may have the same image. */
+    public WideRow renamed(IntUnaryOperator image, @Nullable Scope scope) {
+        Builder builder =
+                new Builder().addDegree(degree).derivedBy(fact == null || scope == null ? null : fact.in(scope));
         for (int term = 0; term < literals.length; term++) {
             builder.addTerm(coefficients[term], image.applyAsInt(literals[term]));
         }
@@ -150,6 +176,13 @@ public final class WideRow implements Inequality {
         private final List<Term> terms = new ArrayList<>();
 
         private BigInteger side = BigInteger.ZERO;
+        private @Nullable Derivation derivation;
+
+        /** Says how the row, as it is collected, is derived. */
+        public Builder derivedBy(@Nullable Derivation source) {
+            derivation = source;
+            return this;
+        }
 
         public Builder addTerm(BigInteger coefficient, int literal) {
             if (Literals.isPositive(literal)) {
@@ -172,7 +205,7 @@ public final class WideRow implements Inequality {
             List<Term> merged = new ArrayList<>();
             BigInteger degree = merge(merged);
             if (degree.signum() <= 0) {
-                return of(new ArrayList<>(), BigInteger.ZERO);
+                return of(new ArrayList<>(), BigInteger.ZERO, derivation);
             }
             BigInteger divisor = BigInteger.ZERO;
             for (int term = 0; term < merged.size() && !divisor.equals(BigInteger.ONE); term++) {
@@ -185,14 +218,17 @@ public final class WideRow implements Inequality {
                 BigInteger capped = term.coefficient.min(degree);
                 merged.set(index, new Term(term.literal, divides ? capped.divide(divisor) : capped));
             }
-            return of(merged, degree.add(divisor).subtract(BigInteger.ONE).divide(divisor));
+            return of(
+                    merged,
+                    degree.add(divisor).subtract(BigInteger.ONE).divide(divisor),
+                    derivation == null ? null : derivation.saturate().divide(divisor));
         }
 
         /** The left side as it was given, for {@link #withDegree}. */
         WideRow buildLeftSide() {
             List<Term> merged = new ArrayList<>();
             merge(merged);
-            return of(merged, BigInteger.ZERO);
+            return of(merged, BigInteger.ZERO, null);
         }
 
         /** Lists one positive term for each variable, in their order, and returns the degree that goes with them. */
@@ -217,7 +253,7 @@ public final class WideRow implements Inequality {
             return degree;
         }
 
-        private static WideRow of(List<Term> merged, BigInteger degree) {
+        private static WideRow of(List<Term> merged, BigInteger degree, @Nullable Derivation derivation) {
             merged.sort((a, b) -> b.coefficient.compareTo(a.coefficient));
             int[] literals = new int[merged.size()];
             BigInteger[] coefficients = new BigInteger[literals.length];
@@ -225,7 +261,7 @@ public final class WideRow implements Inequality {
                 literals[term] = merged.get(term).literal;
                 coefficients[term] = merged.get(term).coefficient;
             }
-            return new WideRow(literals, coefficients, degree);
+            return new WideRow(literals, coefficients, degree, derivation);
         }
     }
 }

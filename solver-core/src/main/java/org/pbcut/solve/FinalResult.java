@@ -2,10 +2,12 @@ package org.pbcut.solve;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pbcut.model.Result;
 import org.pbcut.model.Solution;
 import org.pbcut.model.Status;
@@ -18,13 +20,26 @@ final class FinalResult extends Snapshot implements Result {
     private final List<Solution> solutions;
     private final Fingerprint fingerprint;
     private final int assumedBounds;
+    private final @Nullable Path proofInput;
 
-    FinalResult(Status status, Snapshot last, List<Solution> solutions, Fingerprint fingerprint, int assumedBounds) {
+    FinalResult(
+            Status status,
+            Snapshot last,
+            List<Solution> solutions,
+            Fingerprint fingerprint,
+            int assumedBounds,
+            @Nullable Path proofInput) {
         super(last.objective().orElse(null), last.bound().orElse(null), last.statistics, last.nodes(), last.seconds());
         this.status = status;
         this.solutions = List.copyOf(solutions);
         this.fingerprint = fingerprint;
         this.assumedBounds = assumedBounds;
+        this.proofInput = proofInput;
+    }
+
+    @Override
+    public Optional<Path> proofInput() {
+        return Optional.ofNullable(proofInput);
     }
 
     @Override

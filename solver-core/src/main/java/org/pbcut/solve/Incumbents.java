@@ -174,7 +174,8 @@ final class Incumbents implements SolutionStore, SolveControl.Standing {
         }
         if (best.size() == wanted) {
             BigInteger worst = best.get(wanted - 1).value;
-            BigInteger next = worst.subtract(encoding.leastImprovement(worst));
+            BigInteger next =
+                    worst.subtract(request.proof() == null ? encoding.leastImprovement(worst) : BigInteger.ONE);
             limit = next.min(Objects.requireNonNullElse(limit, next));
         }
         if (wanted > 1) {

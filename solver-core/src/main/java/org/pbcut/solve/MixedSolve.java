@@ -53,7 +53,7 @@ final class MixedSolve {
                     + String.join(", ", assumed.subList(0, Math.min(NAMED_COLUMNS, assumed.size())))
                     + (assumed.size() > NAMED_COLUMNS ? ", ..." : ""));
         }
-        return control.result(proven, proven == Status.UNBOUNDED ? 0 : assumed.size());
+        return control.result(proven, proven == Status.UNBOUNDED ? 0 : assumed.size(), null);
     }
 
     private void searchInRounds() {

@@ -30,7 +30,20 @@ public record Request(
         @Nullable LazyConstraints lazyConstraints,
         @Nullable Solution witness,
         BooleanSupplier cancelled,
-        Function<double[], LpEngine> engines) {
+        Function<double[], LpEngine> engines,
+        @Nullable ProofRequest proof) {
+    /** A request without a proof. */
+    public Request(
+            Model model,
+            Settings settings,
+            SolveListener listener,
+            Map<Variable, BigDecimal> start,
+            @Nullable LazyConstraints lazyConstraints,
+            @Nullable Solution witness,
+            BooleanSupplier cancelled,
+            Function<double[], LpEngine> engines) {
+        this(model, settings, listener, start, lazyConstraints, witness, cancelled, engines, null);
+    }
 
     public static Function<double[], LpEngine> enginesOf(LpAlgorithm algorithm) {
         return algorithm == LpAlgorithm.DUAL ? LpEngines::dual : LpEngines::ojalgo;

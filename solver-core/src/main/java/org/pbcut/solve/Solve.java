@@ -1,16 +1,20 @@
 package org.pbcut.solve;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pbcut.encoding.Encoding;
 import org.pbcut.encoding.Permutation;
 import org.pbcut.model.Constraint;
 import org.pbcut.model.Result;
 import org.pbcut.model.Settings;
+import org.pbcut.model.Solution;
 import org.pbcut.model.Status;
 import org.pbcut.model.Technique;
 import org.pbcut.model.Variable;
@@ -40,6 +44,9 @@ public final class Solve {
         if (request.needsAllSolutions()) {
             disabled.add(Technique.DUAL_REDUCTIONS);
         }
+        if (request.proof() != null) {
+            disabled.addAll(ProofOutput.UNPROVEN);
+        }
         settings = request.settings().toBuilder().disabled(disabled).build();
         encoding = new Encoding(request.model(), settings.tolerance());
         permutation = new Permutation(request.model().variables().size(), settings.seed());
@@ -48,18 +55,34 @@ public final class Solve {
     }
 
     public static Result run(Request request) {
+        if (request.proof() != null) {
+            ProofOutput.requireProvable(request);
+        }
         return request.model().isZeroOne() ? new Solve(request).run() : new MixedSolve(request).run();
     }
 
     private Result run() {
-        control.run(incumbents, this::search);
-        Status proven = incumbents.solutions().isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL;
-        return control.result(incumbents.isExhausted() ? proven : null, 0);
+        ProofRequest wanted = request.proof();
+        if (wanted == null) {
+            control.run(incumbents, () -> search(() -> encoding.toProblem(control.presolving)));
+            return result(null);
+        }
+        try (ProofOutput output = new ProofOutput(wanted, control, encoding)) {
+            Problem input = output.start();
+            control.run(incumbents, () -> search(() -> input));
+            List<Solution> solutions = incumbents.solutions();
+            return result(output.end(solutions.isEmpty() ? null : solutions.get(0), incumbents.bound()));
+        }
     }
 
-    private void search() {
+    private Result result(@Nullable Path proofInput) {
+        Status proven = incumbents.solutions().isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL;
+        return control.result(incumbents.isExhausted() ? proven : null, 0, proofInput);
+    }
+
+    private void search(Supplier<Problem> encoded) {
         takeFullStart();
-        Problem problem = permutation.apply(encoding.toProblem(control.presolving), control.presolving);
+        Problem problem = permutation.apply(encoded.get(), control.presolving);
         completeStart(problem);
         if (search.search(problem, incumbents)) {
             incumbents.exhaust();

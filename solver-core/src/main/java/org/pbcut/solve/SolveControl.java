@@ -1,6 +1,7 @@
 package org.pbcut.solve;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +65,15 @@ final class SolveControl {
     }
 
     /** The result. Without a proven status, it has the reason for which the solve stopped. */
-    Result result(@Nullable Status proven, int assumedBounds) {
+    Result result(@Nullable Status proven, int assumedBounds, @Nullable Path proofInput) {
         Status status = proven != null ? proven : Objects.requireNonNull(stop.reason());
         return new FinalResult(
-                status, snapshot(), Objects.requireNonNull(standing).solutions(), hash.toFingerprint(), assumedBounds);
+                status,
+                snapshot(),
+                Objects.requireNonNull(standing).solutions(),
+                hash.toFingerprint(),
+                assumedBounds,
+                proofInput);
     }
 
     synchronized Snapshot snapshot() {

@@ -1,6 +1,7 @@
 package org.pbcut.solve;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.pbcut.model.SearchStrategy;
@@ -65,10 +66,10 @@ final class ZeroOneSearch {
             control.reportProgress();
             presolving.count("presolve.restarts", 1);
             rows = new ArrayList<>(searched.rows());
-            for (int literal : exchange.fixings()) {
-                rows.add(Row.clause(literal));
+            for (int index = 0; index < exchange.fixingCount(); index++) {
+                rows.add(exchange.fixingRow(index));
             }
-            Presolved presolved = Presolver.presolve(searched.withRows(rows), settings.disabled(), presolving);
+            Presolved presolved = Presolver.presolve(searched.withRows(rows), disabledInRestarts(), presolving);
             announce("Restarted", presolved);
             carryover = run.carryoverFor(presolved);
             exchange = exchange.restart(presolved);
@@ -78,6 +79,15 @@ final class ZeroOneSearch {
             exchange.checkWitnessIsGone();
         }
         return exchange.isSolved();
+    }
+
+    private Set<Technique> disabledInRestarts() {
+        Set<Technique> disabled = EnumSet.noneOf(Technique.class);
+        disabled.addAll(settings.disabled());
+        if (disabled.contains(Technique.LATE_DUAL_REDUCTIONS)) {
+            disabled.add(Technique.DUAL_REDUCTIONS);
+        }
+        return disabled;
     }
 
     private void announce(String occasion, Presolved presolved) {

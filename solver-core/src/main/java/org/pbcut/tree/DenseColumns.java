@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import org.pbcut.model.Technique;
 import org.pbcut.propagation.Propagator;
+import org.pbcut.propagation.TrailProof;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Row;
 import org.pbcut.worker.SearchContext;
@@ -49,7 +50,9 @@ final class DenseColumns {
                 long before = state.work();
                 propagator.decide(literal);
                 if (!propagator.propagate()) {
-                    propagator.add(Row.clause(Literals.not(literal)));
+                    TrailProof proof = state.trail().proof();
+                    propagator.add(
+                            proof == null ? Row.clause(Literals.not(literal)) : proof.refute(proof.conflict(), 1));
                     fixed++;
                 }
                 propagator.backtrack(0);

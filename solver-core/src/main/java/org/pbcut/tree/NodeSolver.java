@@ -3,6 +3,7 @@ package org.pbcut.tree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.branching.Pseudocosts;
 import org.pbcut.branching.ReliabilityBranching;
@@ -255,9 +256,16 @@ final class NodeSolver {
     }
 
     private void proveBound(Node node) {
-        node.bound = Math.max(node.bound, relaxation.proveBound());
+        long bound = relaxation.proveBound();
+        if (bound <= node.bound) {
+            return;
+        }
+        node.bound = bound;
+        if (node.branch != null) {
+            node.branch.raiseBound(bound, Objects.requireNonNull(relaxation.keepBound()));
+        }
         if (node.depth == 0) {
-            state.raiseBound(node.bound);
+            state.raiseBound(bound, relaxation);
         }
     }
 
@@ -281,7 +289,7 @@ final class NodeSolver {
         int sizeBefore = trail.size();
         IntArrayList fixed = fixing.apply(row);
         effort.count(node.depth == 0 ? "fixing.root" : "fixing.local", fixed.size());
-        node.addFixings(fixed.elements(), fixed.size());
+        path.keepFixings(node, fixed);
         boolean stands = state.backjumper().propagate() && Fractionals.agrees(relaxation.point(), trail, sizeBefore);
         state.debugSolution().checkFixings();
         return stands;
@@ -361,7 +369,7 @@ final class NodeSolver {
     private Step branch(Node node) {
         ReliabilityBranching.Choice choice = branching.choose(fractional, point, node.objective);
         if (choice.implied()) {
-            node.addFixings(new int[] {choice.literal()}, 1);
+            path.keepFailedTrial(node, choice.literal());
             return Step.AGAIN;
         }
         state.debugSolution().checkFixings();

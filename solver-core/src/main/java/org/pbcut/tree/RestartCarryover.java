@@ -1,13 +1,11 @@
 package org.pbcut.tree;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.branching.Pseudocosts;
 import org.pbcut.presolve.Presolved;
 import org.pbcut.row.Literals;
-import org.pbcut.row.Objective;
 import org.pbcut.row.Row;
 import org.pbcut.worker.Exchange;
 
@@ -38,13 +36,9 @@ public final class RestartCarryover {
         for (int variable = 0; variable < origins.length; variable++) {
             origins[variable] = presolved.origin(variable);
         }
-        double scale = unit(former.problem().objective()).doubleValue()
-                / unit(presolved.problem().objective()).doubleValue();
+        double scale = former.problem().objective().unit().doubleValue()
+                / presolved.problem().objective().unit().doubleValue();
         gainScale = Double.isFinite(scale) ? scale : 1;
-    }
-
-    private static BigInteger unit(Objective objective) {
-        return objective.leastValue(1).subtract(objective.leastValue(0));
     }
 
     private static void carry(Row row, Presolved presolved, List<Row> target) {

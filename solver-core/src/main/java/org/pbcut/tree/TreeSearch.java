@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.lp.LpBasis;
 import org.pbcut.model.Technique;
+import org.pbcut.node.Branch;
 import org.pbcut.node.Node;
 import org.pbcut.node.NodeQueue;
 import org.pbcut.node.TreePath;
@@ -29,6 +30,9 @@ final class TreeSearch {
     private static final double PLUNGE_GAP = 0.5;
 
     private static final int PLUNGE_BACKTRACKS = 50;
+
+    /** The bounds of the open nodes take about a second to prove if that is so many numbers. */
+    private static final long SHORT_PROOF_SIZE = 10_000_000;
 
     final WorkerState state;
     final NodeSolver solver;
@@ -156,6 +160,9 @@ final class TreeSearch {
     }
 
     private void close(Node node) {
+        if (node.branch != null && !context.exchange().isSolved()) {
+            node.branch.closeByBound(state.cutoff(), state.limitSteps());
+        }
         restarts.noteClosed(node);
         backtracks++;
         reportBound();
@@ -193,7 +200,17 @@ final class TreeSearch {
     }
 
     private void reportBound() {
-        state.raiseBound(subtrees.report(index, openBound()));
+        long bound = subtrees.report(index, openBound());
+        Branch proof = root.branch;
+        if (proof != null && !context.exchange().isSolved()) {
+            long most = context.problem().objective().mostSteps();
+            context.exchange()
+                    .noteBoundInSteps(
+                            bound,
+                            proof.boundSize() < SHORT_PROOF_SIZE,
+                            cutoff -> proof.refute(cutoff, most - cutoff.degree()));
+        }
+        state.raiseBound(bound);
     }
 
     /** The least bound of the nodes that wait. */

@@ -5,8 +5,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.presolve.Presolved;
+import org.pbcut.proof.Fact;
+import org.pbcut.proof.Scope;
 import org.pbcut.row.Inequality;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Objective;
@@ -33,6 +36,7 @@ public final class Exchange implements SolutionStore {
 
     private final IntArrayList fixings = new IntArrayList();
     private final boolean[] isFixing;
+    private final List<Fact> fixingFacts = new ArrayList<>();
     private final SharedRow[] rows = new SharedRow[KEPT_ROWS];
     private volatile int fixingCount;
     private volatile long rowCount;
@@ -49,6 +53,7 @@ public final class Exchange implements SolutionStore {
         isFixing = new boolean[2 * problem().variableCount()];
         bound = problem().objective().leastValue(problem().objective().leastSteps());
         refuted = presolved.isInfeasible();
+        noteBoundInSteps(problem().objective().leastSteps(), true, Row::requireFact);
     }
 
     public static Exchange ofWhole(SolutionStore outer, Presolved presolved) {
@@ -132,6 +137,25 @@ public final class Exchange implements SolutionStore {
         }
     }
 
+    /**
+     * Tells the proof, if there is one, why every wanted solution has at least so many steps.
+     *
+     * @param isShort whether the reason takes no time to speak of to write
+     * @param reason derives a contradiction from a cutoff row that allows fewer
+     */
+    public void noteBoundInSteps(long steps, boolean isShort, Function<Row, Fact> reason) {
+        Scope scope = problem().proof();
+        if (scope == null) {
+            return;
+        }
+        Objective objective = problem().objective();
+        BigInteger value = objective.leastValue(Math.max(steps, objective.leastSteps()));
+        scope.proof().noteBound(steps > objective.mostSteps() ? null : value, isShort, limit -> {
+            Row cutoff = problem().cutoff(limit);
+            return cutoff.isContradiction() ? cutoff.requireFact() : reason.apply(cutoff);
+        });
+    }
+
     /** Takes note that every wanted solution has at least so many steps. */
     public void raiseBoundInSteps(long steps) {
         Objective objective = problem().objective();
@@ -203,10 +227,13 @@ public final class Exchange implements SolutionStore {
     }
 
     /** Shares a literal that is true in every wanted solution. */
-    public synchronized void shareFixing(int literal) {
+    public synchronized void shareFixing(int literal, @Nullable Fact unit) {
         if (!isFixing[literal]) {
             isFixing[literal] = true;
             fixings.add(literal);
+            if (unit != null) {
+                fixingFacts.add(unit);
+            }
             fixingCount = fixings.size();
         }
     }
@@ -223,7 +250,15 @@ public final class Exchange implements SolutionStore {
         return fixings.getInt(index);
     }
 
+    /** A fixing as a row. */
+    public synchronized Row fixingRow(int index) {
+        return Row.clause(fixing(index)).provenBy(fixingFacts.isEmpty() ? null : fixingFacts.get(index));
+    }
+
     public synchronized void shareRow(SharedRow row) {
+        if (problem().proof() != null) {
+            row.row.requireFact().keep();
+        }
         long count = rowCount;
         rows[(int) (count % KEPT_ROWS)] = row;
         rowCount = count + 1;

@@ -8,6 +8,7 @@ import org.pbcut.conflict.Backjumper;
 import org.pbcut.conflict.LearnedRow;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.propagation.Trail;
+import org.pbcut.relaxation.BoundProof;
 import org.pbcut.relaxation.Relaxation;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Inequality;
@@ -131,8 +132,12 @@ public final class WorkerState implements Backjumper.Listener {
         return limitSteps;
     }
 
-    /**
-     * Whether the limit or the lazy rows have changed, so that the trail may hold solutions that are no longer wanted.
+    /** The row that says so. */
+    public Row cutoff() {
+        return cutoff;
+    }
+
+    /** Whether the limit or the lazy rows have changed, so that the trail may hold solutions that are no longer wanted.
      */
     public boolean isOutdated() {
         return !Objects.equals(exchange.limit(), limit) || exchange.lazyRowCount() > lazyRowsTaken;
@@ -154,7 +159,7 @@ public final class WorkerState implements Backjumper.Listener {
         for (int count = exchange.fixingCount(); fixingsTaken < count; fixingsTaken++) {
             int literal = exchange.fixing(fixingsTaken);
             if (!trail.isTrue(literal)) {
-                propagator.add(Row.clause(literal));
+                propagator.add(exchange.fixingRow(fixingsTaken));
             }
         }
         long rowCount = exchange.rowCount();
@@ -171,7 +176,7 @@ public final class WorkerState implements Backjumper.Listener {
         debugSolution.checkFixings();
         for (; fixingsGiven < trail.size(); fixingsGiven++) {
             if (Literals.variable(trail.literal(fixingsGiven)) < sharedVariables) {
-                exchange.shareFixing(trail.literal(fixingsGiven));
+                exchange.shareFixing(trail.literal(fixingsGiven), trail.unit(trail.literal(fixingsGiven)));
             }
         }
         if (propagator.pool().isDueForCleaning(context.heap().isTight())) {
@@ -186,11 +191,11 @@ public final class WorkerState implements Backjumper.Listener {
             limit = latest;
             Objective objective = context.problem().objective();
             limitSteps = objective.stepsWithin(latest);
-            cutoff = objective.stepsAtMost(limitSteps);
+            cutoff = context.problem().cutoff(latest);
             effort.charge(30L * cutoff.size());
             propagator.setCutoff(cutoff);
             if (!objective.isExact()) {
-                propagator.setCutoff(objective.valueAtMost(latest));
+                propagator.setCutoff(context.problem().exactCutoff(latest));
             }
             if (relaxation != null) {
                 relaxation.setLimit(limitSteps, cutoff);
@@ -215,6 +220,15 @@ public final class WorkerState implements Backjumper.Listener {
     /** Reports a bound, in steps, on every wanted solution. */
     public void raiseBound(long steps) {
         exchange.raiseBoundInSteps(steps);
+    }
+
+    /** Like {@link #raiseBound}, straight after the LP has proven the bound at the root. */
+    public void raiseBound(long steps, Relaxation lp) {
+        BoundProof reason = lp.keepBound();
+        if (reason != null) {
+            exchange.noteBoundInSteps(steps, true, reason::refute);
+        }
+        raiseBound(steps);
     }
 
     @Override
@@ -246,6 +260,9 @@ public final class WorkerState implements Backjumper.Listener {
     /** Adds a valid row to the pool, at the root, and shares it if it is among the best. */
     public void keep(Row row, int glue, String what) {
         debugSolution.checkRow(row, what);
+        if (trail.proof() != null) {
+            row.requireFact().hold();
+        }
         propagator.addTemporary(row, glue);
         if (isWorthSharing(row.size(), glue)) {
             shareRow(row, glue);

@@ -12,7 +12,7 @@ import org.pbcut.row.Row;
 import org.pbcut.row.WideRow;
 
 /** Small seeded problems, each a mix of a few kinds of row that presolve looks for. Most have a planted solution. */
-final class RandomProblems {
+public final class RandomProblems {
     private static final int KINDS = 14;
     private static final long[] MAGNITUDES = {2, 3, 6, 20, 1000, 1_000_000_000_000_000L, 1L << 58};
 
@@ -35,7 +35,7 @@ final class RandomProblems {
         blocks = variableCount >= 6 && random.nextInt(5) == 0 ? 2 : 1;
     }
 
-    static Problem of(long seed) {
+    public static Problem of(long seed) {
         return new RandomProblems(seed).build();
     }
 

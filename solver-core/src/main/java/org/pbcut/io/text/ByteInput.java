@@ -1,6 +1,7 @@
 package org.pbcut.io.text;
 
 import java.io.IOException;
+import java.io.InputStream;
 
 /** A file's bytes, unpacked but otherwise as they were saved, for a format that is not text. */
 public final class ByteInput {
@@ -31,6 +32,11 @@ public final class ByteInput {
             TextInput.checkSize(saved, unpacked, messages);
         }
         return unpacked.read();
+    }
+
+    /** Returns all the bytes, for a file that has been read within the limits before. */
+    public InputStream stream() {
+        return unpacked;
     }
 
     /** Returns the position of the last byte read, counted from 1. */

@@ -16,6 +16,7 @@ import org.pbcut.cli.study.plan.Names;
 import org.pbcut.cli.study.plan.Run;
 import org.pbcut.cli.study.plan.Study;
 import org.pbcut.cli.study.report.Summary.Section;
+import org.pbcut.cli.study.store.ProofCheck;
 import org.pbcut.cli.study.store.RunResult;
 import org.pbcut.cli.study.store.StudyFolder;
 import org.pbcut.io.atomic.AtomicFiles;
@@ -74,8 +75,10 @@ public final class Report {
         summary = new Summary(alerts(), new Verdict(pairs).sections(), overview(), tables(bracket), appendix);
     }
 
+    /** Whether an answer is contradicted, or its proof rejected. */
     public boolean hasDisagreement() {
-        return !disagreements.isEmpty();
+        return !disagreements.isEmpty()
+                || !new ProofChecks(checked).lines(ProofCheck.REJECTED).isEmpty();
     }
 
     /** The report for a terminal. */
@@ -127,15 +130,17 @@ public final class Report {
                 + study.limits().secondsText() + " s and " + study.limits().memoryMiB() + " MiB a run."
                 + " Answers are checked against each other"
                 + (knownCount == 0 ? " only" : " and against the known values of " + Names.count(knownCount, "model"))
-                + (hasDisagreement() ? "." : ": none disagrees.");
+                + (disagreements.isEmpty() ? ": none disagrees." : ".")
+                + (study.limits().proves() ? new ProofChecks(checked).overview() : "");
     }
 
     private List<Section> alerts() {
         List<Section> alerts = new ArrayList<>();
-        if (hasDisagreement()) {
+        if (!disagreements.isEmpty()) {
             alerts.add(
                     new Section("WRONG ANSWERS: " + Names.count(disagreements.size(), "disagreement"), disagreements));
         }
+        alerts.addAll(new ProofChecks(checked).alerts());
         List<String> failures = checked.entrySet().stream()
                 .filter(entry -> entry.getValue().failed())
                 .map(entry -> entry.getKey().label() + ": " + cause(entry.getValue()))

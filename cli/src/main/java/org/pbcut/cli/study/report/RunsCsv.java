@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.cli.study.store.ProofCheck;
 import org.pbcut.cli.study.store.RunResult;
 import org.pbcut.cli.study.store.SolverOutput;
 
@@ -62,6 +63,11 @@ final class RunsCsv {
                 new Column(
                         "detail", result -> result.detail().lines().findFirst().orElse("")),
                 reported("neededWeakening", output -> output.conflicts().neededWeakening())));
+        if (results.stream().anyMatch(result -> result.proof() != null)) {
+            columns.add(checked("proof", ProofCheck::verdict));
+            columns.add(checked("proofCheckSeconds", ProofCheck::seconds));
+            columns.add(checked("proofDetail", ProofCheck::detail));
+        }
         results.stream()
                 .map(RunResult::output)
                 .filter(Objects::nonNull)
@@ -71,6 +77,13 @@ final class RunsCsv {
                 .forEach(name -> columns.add(
                         reported("counter." + name, output -> output.counters().get(name))));
         return columns;
+    }
+
+    private static Column checked(String name, Function<ProofCheck, Object> value) {
+        return new Column(name, result -> {
+            ProofCheck check = result.proof();
+            return check == null ? null : value.apply(check);
+        });
     }
 
     private static Column reported(String name, Function<SolverOutput, @Nullable Object> value) {

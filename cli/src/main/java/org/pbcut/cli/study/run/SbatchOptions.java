@@ -44,7 +44,10 @@ public record SbatchOptions(int throttle, List<String> given) {
                 "--array=0-" + (batch.runs().size() - 1) + (throttle > 0 ? "%" + throttle : ""),
                 "--chdir=" + place,
                 "--output=" + place.replace("%", "%%") + "/%a.log",
-                "--time=" + ((long) Math.ceil(solver.killSeconds() / SECONDS_PER_MINUTE) + SPARE_MINUTES)));
+                "--time="
+                        + ((long) Math.ceil(
+                                        (solver.killSeconds() + solver.limits().checkSeconds()) / SECONDS_PER_MINUTE)
+                                + SPARE_MINUTES)));
         // Slurm refuses a job that asks for one resource in two ways.
         if (!gives("--mem-per-")) {
             command.add("--mem=" + ((long) solver.limits().memoryMiB() + OVERHEAD_MIB) + "M");

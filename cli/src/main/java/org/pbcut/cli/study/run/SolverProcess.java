@@ -32,6 +32,10 @@ public record SolverProcess(Jvm jvm, Limits limits, double killSeconds) {
     private static final String MAIN_CLASS = "org.pbcut.cli.Main";
 
     private static final double OVERRUN_FACTOR = 1.1;
+
+    /** The bounds of the open nodes are proved after the limit. */
+    private static final double PROVING_OVERRUN_FACTOR = 2;
+
     private static final double OVERRUN_SECONDS = 15;
     private static final double NANOS_PER_SECOND = 1e9;
     private static final int FIRST_SIGNAL_EXIT = 129;
@@ -41,7 +45,8 @@ public record SolverProcess(Jvm jvm, Limits limits, double killSeconds) {
     private static final int KEPT_DETAIL_CHARACTERS = 8000;
 
     public static SolverProcess of(Jvm jvm, Limits limits) {
-        return new SolverProcess(jvm, limits, limits.seconds() * OVERRUN_FACTOR + OVERRUN_SECONDS);
+        double factor = limits.proves() ? PROVING_OVERRUN_FACTOR : OVERRUN_FACTOR;
+        return new SolverProcess(jvm, limits, limits.seconds() * factor + OVERRUN_SECONDS);
     }
 
     /** The arguments after {@code pbcut solve}. */
@@ -53,6 +58,19 @@ public record SolverProcess(Jvm jvm, Limits limits, double killSeconds) {
     }
 
     RunResult execute(Run run) throws IOException, InterruptedException {
+        if (!limits.proves()) {
+            return solve(run, List.of());
+        }
+        try (ProofChecker checker = new ProofChecker()) {
+            RunResult result = solve(run, List.of("--proof", checker.proofFile().toString()));
+            SolverOutput output = result.output();
+            return output == null
+                    ? result
+                    : result.withProof(checker.check(Path.of(run.model().path()), output, limits.checkSeconds()));
+        }
+    }
+
+    private RunResult solve(Run run, List<String> moreFlags) throws IOException, InterruptedException {
         String path = run.model().path();
         if (!Sha256.of(Path.of(path)).equals(run.model().sha256())) {
             throw new UserError("the model " + run.model().name() + " has changed since the study began");
@@ -60,6 +78,7 @@ public record SolverProcess(Jvm jvm, Limits limits, double killSeconds) {
         List<String> command = jvm.command(limits.memoryMiB(), MAIN_CLASS);
         command.add("solve");
         command.addAll(solveArguments(path, run.seed(), limits, run.setting().flags()));
+        command.addAll(moreFlags);
         String build = jvm.build();
         Ending ending = watch(command);
         SolverOutput output = ending.overran() || ending.exitCode() != ExitCode.DONE ? null : parse(ending.out());

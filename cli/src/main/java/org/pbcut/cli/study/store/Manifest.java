@@ -43,6 +43,12 @@ record Manifest(
         if (limits.memoryMiB() != wanted.memoryMiB()) {
             throw refusal("it was made with --memory-limit " + limits.memoryMiB() + ", not " + wanted.memoryMiB());
         }
+        if (limits.proves() != wanted.proves()) {
+            throw refusal("it was made " + (limits.proves() ? "with" : "without") + " --proofs");
+        }
+        if (limits.checkSeconds() != wanted.checkSeconds()) {
+            throw refusal("it was made with --check-limit " + limits.checkSeconds() + ", not " + wanted.checkSeconds());
+        }
     }
 
     void requirePreset(String wanted) {

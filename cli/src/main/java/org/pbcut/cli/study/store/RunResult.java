@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param build a checksum of the solver's jar
  * @param origin null in the runs of versions that did not record it
  * @param output null if the run failed
+ * @param proof null unless the run wrote one
  */
 public record RunResult(
         String instance,
@@ -22,7 +23,8 @@ public record RunResult(
         double wallSeconds,
         String build,
         @Nullable Origin origin,
-        @Nullable SolverOutput output) {
+        @Nullable SolverOutput output,
+        @Nullable ProofCheck proof) {
     /** The process died or printed no result. */
     public static final String CRASH = "crash";
     /** The process outlived its time limit and was killed. */
@@ -36,6 +38,24 @@ public record RunResult(
         Objects.requireNonNull(status, "status");
         Objects.requireNonNull(detail, "detail");
         Objects.requireNonNull(build, "build");
+    }
+
+    /** A run whose proof, if any, is yet to be checked. */
+    public RunResult(
+            String instance,
+            int seed,
+            String setting,
+            String status,
+            String detail,
+            double wallSeconds,
+            String build,
+            @Nullable Origin origin,
+            @Nullable SolverOutput output) {
+        this(instance, seed, setting, status, detail, wallSeconds, build, origin, output, null);
+    }
+
+    public RunResult withProof(ProofCheck check) {
+        return new RunResult(instance, seed, setting, status, detail, wallSeconds, build, origin, output, check);
     }
 
     public boolean failed() {

@@ -1,0 +1,71 @@
+package org.pbcut.cli.study.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.pbcut.cli.study.plan.Names;
+import org.pbcut.cli.study.plan.Run;
+import org.pbcut.cli.study.report.Summary.Section;
+import org.pbcut.cli.study.store.ProofCheck;
+import org.pbcut.cli.study.store.RunResult;
+import org.pbcut.cli.study.store.SolverOutput;
+import org.pbcut.io.text.Printable;
+
+/** What a report says of the runs' proofs. */
+record ProofChecks(Map<Run, RunResult> results) {
+    private static final double BYTES_PER_MEGABYTE = 1e6;
+
+    /** One line for each proof with this verdict. */
+    List<String> lines(String verdict) {
+        List<String> lines = new ArrayList<>();
+        results.forEach((run, result) -> {
+            ProofCheck check = result.proof();
+            if (check != null && check.verdict().equals(verdict)) {
+                lines.add(run.label() + ": " + Printable.of(check.detail()));
+            }
+        });
+        return lines;
+    }
+
+    List<Section> alerts() {
+        List<Section> alerts = new ArrayList<>();
+        List<String> rejected = lines(ProofCheck.REJECTED);
+        if (!rejected.isEmpty()) {
+            alerts.add(new Section("REJECTED PROOFS: " + rejected.size(), rejected));
+        }
+        List<String> unchecked = lines(ProofCheck.UNCHECKED);
+        if (!unchecked.isEmpty()) {
+            alerts.add(new Section(Names.count(unchecked.size(), "proof") + " not checked", unchecked));
+        }
+        return alerts;
+    }
+
+    /** A sentence or two, after a space. */
+    String overview() {
+        int written = 0;
+        int accepted = 0;
+        double seconds = 0;
+        double bytes = 0;
+        for (RunResult result : results.values()) {
+            ProofCheck check = result.proof();
+            SolverOutput output = result.output();
+            if (check != null && output != null) {
+                written++;
+                accepted += check.verdict().equals(ProofCheck.ACCEPTED) ? 1 : 0;
+                seconds += check.seconds();
+                bytes += output.counters()
+                        .getOrDefault("proof.bytes", BigDecimal.ZERO)
+                        .doubleValue();
+            }
+        }
+        return String.format(
+                Locale.ROOT,
+                " VeriPB accepts %d of %s (%.1f MB, checked in %.1f s).",
+                accepted,
+                Names.count(written, "proof"),
+                bytes / BYTES_PER_MEGABYTE,
+                seconds);
+    }
+}
