@@ -33,6 +33,7 @@ public final class RoundingSum {
     /** For the proof: the sum without the rows that have a slack, which cancel against it. */
     private @Nullable Derivation equations;
 
+    /** Null unless every row in the sum has its fact. */
     private @Nullable Scope scope;
 
     public RoundingSum(int variableCount) {
@@ -63,10 +64,11 @@ public final class RoundingSum {
         if (grown > (double) MAX_WEIGHT) {
             return false;
         }
+        boolean provable = weight == 0 || scope != null;
         weight = grown;
         sum.add(multiplier, row);
         Fact fact = (multiplier < 0 && opposite != null ? opposite : row).fact();
-        scope = fact == null ? null : fact.scope();
+        scope = fact == null || !provable ? null : fact.scope();
         if (opposite != null && fact != null && multiplier != 0) {
             equations = Derivation.sum(equations, Math.abs(multiplier), fact);
         }

@@ -189,11 +189,13 @@ final class ProofOutput implements AutoCloseable {
     }
 
     /**
-     * Ends the proof with the best solution and bound, and returns the file that it speaks of.
-     *
-     * @param claimed the bound that the result gives, which the proof has to show unless the solve was interrupted
+     * Ends the proof with the best solution and bound, and returns the file that it speaks of. Unless the solve was
+     * interrupted, the proof shows the bound that the search reported, or a better one that it had yet to report.
      */
-    Path end(@Nullable Solution best, @Nullable BigDecimal claimed) {
+    Path end(Incumbents incumbents) {
+        Solution best =
+                incumbents.solutions().isEmpty() ? null : incumbents.solutions().get(0);
+        BigDecimal claimed = incumbents.bound();
         Proof written = Objects.requireNonNull(proof);
         boolean[] point = best == null ? null : new boolean[model.variables().size()];
         for (int variable = 0; best != null && point != null && variable < point.length; variable++) {
@@ -213,6 +215,11 @@ final class ProofOutput implements AutoCloseable {
                 throw new IllegalStateException("the proof shows the bound " + shown + ", but not " + claimed);
             }
             control.report("To end at once, the proof shows only the bound " + shown.toPlainString());
+        }
+        if (lower == null) {
+            incumbents.exhaust();
+        } else {
+            incumbents.raiseBound(lower);
         }
         control.monitor.finished().count("proof.steps", written.steps());
         control.monitor.finished().count("proof.bytes", written.bytes());

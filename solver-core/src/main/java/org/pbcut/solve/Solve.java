@@ -14,7 +14,6 @@ import org.pbcut.encoding.Permutation;
 import org.pbcut.model.Constraint;
 import org.pbcut.model.Result;
 import org.pbcut.model.Settings;
-import org.pbcut.model.Solution;
 import org.pbcut.model.Status;
 import org.pbcut.model.Technique;
 import org.pbcut.model.Variable;
@@ -70,8 +69,7 @@ public final class Solve {
         try (ProofOutput output = new ProofOutput(wanted, control, encoding)) {
             Problem input = output.start();
             control.run(incumbents, () -> search(() -> input));
-            List<Solution> solutions = incumbents.solutions();
-            return result(output.end(solutions.isEmpty() ? null : solutions.get(0), incumbents.bound()));
+            return result(output.end(incumbents));
         }
     }
 
