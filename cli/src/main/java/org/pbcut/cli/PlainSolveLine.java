@@ -1,5 +1,6 @@
 package org.pbcut.cli;
 
+import java.util.List;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
@@ -67,7 +68,8 @@ final class PlainSolveLine {
             case "--solution" -> command.solutionFile = Path.of(value);
             case "--proof" -> command.proofFile = Path.of(value);
             case "--time-limit" -> options.timeLimit = Double.parseDouble(value);
-            case "--gap" -> options.gap = Double.parseDouble(value);
+            case "--disable" -> options.disabled = List.of(value.split(","));
+case "--gap" -> options.gap = Double.parseDouble(value);
             case "--seed" -> options.seed = Long.parseLong(value);
             case "--threads" -> options.threads = Integer.parseInt(value);
             case "--preset" -> options.preset = constant(Preset.values(), value);

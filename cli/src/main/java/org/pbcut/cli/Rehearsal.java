@@ -40,7 +40,8 @@ final class Rehearsal {
             Path knapsack = Files.writeString(folder.resolve("knapsack.opb"), KNAPSACK);
             Path mixed = Files.writeString(folder.resolve("mixed.lp"), MIXED);
             Path lp = folder.resolve("example.lp.gz");
-            boolean well = run("convert", model, lp.toString())
+            Path proof = folder.resolve("example.pbp");
+boolean well = run("convert", model, lp.toString())
                     && run("solve", lp.toString(), "--json", "--time-limit", "1")
                     && run("solve", model, "--node-limit", "100", "--search", "cdcl")
                     && run(
@@ -49,8 +50,9 @@ final class Rehearsal {
                             "--conflict=none",
                             "--disable=presolve,symmetry,cuts",
                             "--time-limit=0.5")
-                    && run("solve", mixed.toString())
-                    && run("solve", mixed.toString(), "--disable", "presolve", "--search", "cdcl")
+                    && run("solve", model, "--node-limit", "100", "--proof", proof.toString())
+&& run("solve", opb.toString(), "--node-limit", "20", "--proof", proof.toString())
+&& run("solve", mixed.toString()) && run("solve", mixed.toString(), "--disable", "presolve", "--search", "cdcl")
                     && run("solve", knapsack.toString(), "--disable", "presolve")
                     && run("solve", opb.toString(), "--competition", "--time-limit", "1")
                     && run("solve", opb.toString(), "--disable", "symmetry,cuts", "--node-limit", "100");
@@ -58,6 +60,8 @@ final class Rehearsal {
             Files.delete(knapsack);
             Files.delete(mixed);
             Files.deleteIfExists(lp);
+Files.deleteIfExists(proof);
+Files.deleteIfExists(folder.resolve("example.pbp.opb"));
             Files.delete(folder);
             return well;
         } catch (IOException noTemporaryFolder) {

@@ -95,7 +95,7 @@ final class SolverOptions {
             paramLabel = "TECHNIQUE",
             split = ",",
             description = "Switch techniques off, such as cuts,symmetry. A wrong name lists them all.")
-    private List<String> disabled = new ArrayList<>();
+    List<String> disabled = new ArrayList<>();
 
     /** Throws {@link UserError} for a value out of range. */
     Settings.Builder toBuilder() {
