@@ -101,6 +101,8 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Each entry of the jar costs start-up time. What a filter includes by name stays. -->
+              <minimizeJar>true</minimizeJar>
               <outputFile>${project.build.directory}/pbcut.jar</outputFile>
               <filters>
                 <filter>
@@ -113,7 +115,25 @@
                     <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
-                <!-- Only bzip2 is used, and each entry of the jar costs start-up time. -->
+                <filter>
+                  <artifact>org.pbcut:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>info.picocli:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.ojalgo:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <!-- Only bzip2 is used. -->
                 <filter>
                   <artifact>org.apache.commons:commons-compress</artifact>
                   <includes>

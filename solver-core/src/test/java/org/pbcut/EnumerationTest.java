@@ -85,6 +85,7 @@ public class EnumerationTest {
                 "cores.found",
                 "cores.droppedLiterals",
                 "knapsack.completed",
+                "heuristics.cheapestPoints",
                 "presolve.remainders")) {
             assertTrue(seen.getOrDefault(event, 0L) > 10, event + " hardly occurred: " + seen);
         }

@@ -1,8 +1,8 @@
 package org.pbcut.cli;
 
-import java.util.List;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.model.ConflictAnalysis;
@@ -69,7 +69,7 @@ final class PlainSolveLine {
             case "--proof" -> command.proofFile = Path.of(value);
             case "--time-limit" -> options.timeLimit = Double.parseDouble(value);
             case "--disable" -> options.disabled = List.of(value.split(","));
-case "--gap" -> options.gap = Double.parseDouble(value);
+            case "--gap" -> options.gap = Double.parseDouble(value);
             case "--seed" -> options.seed = Long.parseLong(value);
             case "--threads" -> options.threads = Integer.parseInt(value);
             case "--preset" -> options.preset = constant(Preset.values(), value);

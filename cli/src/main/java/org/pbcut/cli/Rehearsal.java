@@ -41,7 +41,7 @@ final class Rehearsal {
             Path mixed = Files.writeString(folder.resolve("mixed.lp"), MIXED);
             Path lp = folder.resolve("example.lp.gz");
             Path proof = folder.resolve("example.pbp");
-boolean well = run("convert", model, lp.toString())
+            boolean well = run("convert", model, lp.toString())
                     && run("solve", lp.toString(), "--json", "--time-limit", "1")
                     && run("solve", model, "--node-limit", "100", "--search", "cdcl")
                     && run(
@@ -51,8 +51,9 @@ boolean well = run("convert", model, lp.toString())
                             "--disable=presolve,symmetry,cuts",
                             "--time-limit=0.5")
                     && run("solve", model, "--node-limit", "100", "--proof", proof.toString())
-&& run("solve", opb.toString(), "--node-limit", "20", "--proof", proof.toString())
-&& run("solve", mixed.toString()) && run("solve", mixed.toString(), "--disable", "presolve", "--search", "cdcl")
+                    && run("solve", opb.toString(), "--node-limit", "20", "--proof", proof.toString())
+                    && run("solve", mixed.toString())
+                    && run("solve", mixed.toString(), "--disable", "presolve", "--search", "cdcl")
                     && run("solve", knapsack.toString(), "--disable", "presolve")
                     && run("solve", opb.toString(), "--competition", "--time-limit", "1")
                     && run("solve", opb.toString(), "--disable", "symmetry,cuts", "--node-limit", "100");
@@ -60,8 +61,8 @@ boolean well = run("convert", model, lp.toString())
             Files.delete(knapsack);
             Files.delete(mixed);
             Files.deleteIfExists(lp);
-Files.deleteIfExists(proof);
-Files.deleteIfExists(folder.resolve("example.pbp.opb"));
+            Files.deleteIfExists(proof);
+            Files.deleteIfExists(folder.resolve("example.pbp.opb"));
             Files.delete(folder);
             return well;
         } catch (IOException noTemporaryFolder) {

@@ -15,7 +15,7 @@ import org.pbcut.row.Row;
 
 /** Cutting planes for one relaxation. Every cut holds for each solution that agrees with the trail's root level. */
 public final class Separation {
-    private static final int BASE_LENGTH = 300;
+    private static final int BASE_LENGTH = 60;
     private static final double LENGTH_PER_VARIABLE = 0.15;
     private static final long BASE_WORK = 300_000;
     private static final long WORK_PER_TERM = 20;

@@ -2,7 +2,6 @@ package org.pbcut.presolve;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -26,9 +25,10 @@ final class GaussianElimination {
     /** By column. */
     private final IntList variables;
     /** A bit for each column, and after them one that is set if the sum is odd. */
-    private final List<BitSet> rows = new ArrayList<>();
+    private final long[][] rows;
 
-    private GaussianElimination(Workspace space, Budget budget, IntList variables) {
+    private GaussianElimination(Workspace space, Budget budget, IntList variables, int rowCount) {
+        rows = new long[rowCount][variables.size() / Long.SIZE + 1];
         this.space = space;
         this.budget = budget;
         this.variables = variables;
@@ -51,9 +51,9 @@ final class GaussianElimination {
         if (parities.isEmpty() || (long) parities.size() * variables.size() > MAX_BITS) {
             return;
         }
-        GaussianElimination elimination = new GaussianElimination(space, budget, variables);
-        for (Parity parity : parities) {
-            elimination.add(parity, columns);
+        GaussianElimination elimination = new GaussianElimination(space, budget, variables, parities.size());
+        for (int index = 0; index < parities.size(); index++) {
+            elimination.write(parities.get(index), columns, elimination.rows[index]);
         }
         elimination.eliminate();
         long before = space.changes();
@@ -61,35 +61,52 @@ final class GaussianElimination {
         space.effort().count("presolve.parities", space.changes() - before);
     }
 
-    private void add(Parity parity, int[] columns) {
-        BitSet row = new BitSet(variables.size() + 1);
+    private void write(Parity parity, int[] columns, long[] row) {
         for (int index = 0; index < parity.variables().size(); index++) {
-            row.set(columns[parity.variables().getInt(index)]);
+            int column = columns[parity.variables().getInt(index)];
+            row[column / Long.SIZE] |= 1L << column;
         }
-        row.set(variables.size(), parity.odd());
-        rows.add(row);
+        row[row.length - 1] |= parity.odd() ? 1L << variables.size() : 0;
         budget.spend(1 + variables.size() / BITS_PER_WORK);
     }
 
+    /** The pivot is a row's last column. Most rows are sparse, so only the words that are not zero are added. */
     private void eliminate() {
-        for (int index = 0; index < rows.size() && budget.isLeft(); index++) {
-            BitSet row = rows.get(index);
-            int pivot = row.previousSetBit(variables.size() - 1);
+        int[] used = new int[rows[0].length];
+        for (int index = 0; index < rows.length && budget.isLeft(); index++) {
+            long[] row = rows[index];
+            int count = 0;
+            int pivotWord = 0;
+            long pivotBit = 0;
+            for (int word = 0; word < row.length; word++) {
+                long columns = word < row.length - 1 ? row[word] : row[word] & ~(1L << variables.size());
+                if (columns != 0) {
+                    pivotWord = word;
+                    pivotBit = Long.highestOneBit(columns);
+                }
+                if (row[word] != 0) {
+                    used[count++] = word;
+                }
+            }
             long additions = 0;
-            for (int other = 0; other < rows.size() && pivot >= 0; other++) {
-                if (other != index && rows.get(other).get(pivot)) {
-                    rows.get(other).xor(row);
+            for (int other = 0; other < rows.length && pivotBit != 0; other++) {
+                long[] target = rows[other];
+                if ((target[pivotWord] & pivotBit) != 0 && other != index) {
+                    for (int place = 0; place < count; place++) {
+                        target[used[place]] ^= row[used[place]];
+                    }
                     additions++;
                 }
             }
-            budget.spend(rows.size() / 2 + additions * (2 + variables.size() / BITS_PER_WORK));
+            budget.spend(rows.length / 2 + additions * (2 + variables.size() / BITS_PER_WORK));
         }
     }
 
     /** Without its pivot, a row defines a literal. Those with the same definition are equal. */
     private void conclude() {
-        Map<BitSet, Integer> defined = new HashMap<>();
-        for (BitSet row : rows) {
+        Map<BitSet, Integer> literalsByDefinition = new HashMap<>();
+        for (long[] words : rows) {
+            BitSet row = BitSet.valueOf(words);
             boolean odd = row.get(variables.size());
             row.clear(variables.size());
             int pivot = row.length() - 1;
@@ -106,7 +123,8 @@ final class GaussianElimination {
             } else if (row.cardinality() == 1) {
                 space.equate(literal, Literals.positive(variables.getInt(row.length() - 1)));
             } else {
-                space.equate(literal, Objects.requireNonNullElse(defined.putIfAbsent(row, literal), literal));
+                space.equate(
+                        literal, Objects.requireNonNullElse(literalsByDefinition.putIfAbsent(row, literal), literal));
             }
             budget.spend(10 + variables.size() / BITS_PER_WORK);
         }

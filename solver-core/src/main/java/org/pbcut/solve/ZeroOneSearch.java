@@ -1,9 +1,11 @@
 package org.pbcut.solve;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.pbcut.heuristics.CheapestPoints;
 import org.pbcut.model.SearchStrategy;
 import org.pbcut.model.Settings;
 import org.pbcut.model.Technique;
@@ -36,6 +38,9 @@ final class ZeroOneSearch {
     /** Returns whether no wanted solution is left. */
     boolean search(Problem problem, SolutionStore store) {
         presolving.poll();
+        if (endsAtCheapestPoint(problem, store)) {
+            return true;
+        }
         Exchange exchange =
                 Exchange.ofWhole(store, Presolver.presolveSymmetrically(problem, settings.disabled(), presolving));
         List<Row> breaking = breakSymmetry(exchange);
@@ -79,6 +84,18 @@ final class ZeroOneSearch {
             exchange.checkWitnessIsGone();
         }
         return exchange.isSolved();
+    }
+
+    private boolean endsAtCheapestPoint(Problem problem, SolutionStore store) {
+        boolean[] point =
+                settings.disabled().contains(Technique.HEURISTICS) ? null : CheapestPoints.findFeasible(problem);
+        if (point == null) {
+            return false;
+        }
+        presolving.count("heuristics.cheapestPoints", 1);
+        store.submit(point, "cheapest point");
+        BigInteger limit = store.limit();
+        return limit != null && limit.compareTo(problem.objective().value(point)) < 0;
     }
 
     private Set<Technique> disabledInRestarts() {

@@ -53,6 +53,7 @@ class RandomProofsTest {
             "status.INFEASIBLE",
             "status.NODE_LIMIT",
             "ownFile",
+            "heuristics.cheapestPoints",
             "tree.prunedAncestors",
             "fixing.root",
             "fixing.local",
