@@ -114,8 +114,9 @@ public final class Solver {
      * Has the solve write a proof of its answer in the VeriPB 3 format, compressed if the name ends in {@code .gz}, {@code
      * .bz2} or {@code .xz}. The OPB file that it speaks of is written beside it, and {@link Result#proofInput} names it.
      *
-     * <p>{@link #solve} then throws {@link UnsupportedModelException} at once for variables that are not 0-1, lazy
-     * constraints, several threads or several solutions, and {@link java.io.UncheckedIOException} if it cannot write.
+     * <p>{@link #solve} then throws {@link org.pbcut.model.UnsupportedModelException} at once for variables that
+     * are not 0-1, lazy constraints, several threads or several solutions, and {@link java.io.UncheckedIOException} if it
+     * cannot write.
      */
     public Solver proof(Path file) {
         proof = new ProofRequest(Objects.requireNonNull(file, "file"), null, false);
