@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import org.pbcut.cli.error.ExitCode;
 
 /**
@@ -12,6 +13,8 @@ import org.pbcut.cli.error.ExitCode;
  */
 final class Rehearsal {
     private static final int PIGEONS = 9;
+    private static final int ASSORTED_MODELS = 24;
+    private static final int ASSORTED_VARIABLES = 24;
     private static final String KNAPSACK = "min: +4 x1 +5 x2 +7 x3 ;\n+3 x1 +4 x2 +6 x3 >= 7 ;\n";
 
     private static final String MIXED = """
@@ -57,6 +60,9 @@ final class Rehearsal {
                     && run("solve", knapsack.toString(), "--disable", "presolve")
                     && run("solve", opb.toString(), "--competition", "--time-limit", "1")
                     && run("solve", opb.toString(), "--disable", "symmetry,cuts", "--node-limit", "100");
+            for (int seed = 0; seed < ASSORTED_MODELS && well; seed++) {
+                well = run("solve", Files.writeString(opb, assorted(seed)).toString(), "--proof", proof.toString());
+            }
             Files.delete(opb);
             Files.delete(knapsack);
             Files.delete(mixed);
@@ -73,6 +79,27 @@ final class Rehearsal {
     private static boolean run(String... line) {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         return Main.run(nowhere, nowhere, line) == ExitCode.DONE;
+    }
+
+    /** Short rows of several kinds, on which most of presolve finds something. */
+    private static String assorted(int seed) {
+        Random random = new Random(seed);
+        StringBuilder text = new StringBuilder("min:");
+        for (int variable = 1; variable <= ASSORTED_VARIABLES; variable++) {
+            text.append(' ').append(random.nextInt(5) - 2).append(" x").append(variable);
+        }
+        for (int row = 0; row < 10 + 2 * seed; row++) {
+            int kind = random.nextInt(8);
+            int first = random.nextInt(ASSORTED_VARIABLES);
+            text.append(" ;\n");
+            for (int term = 2 + random.nextInt(kind < 3 ? 2 : 8); term > 0; term--) {
+                text.append(kind < 6 ? 1 : 1 + random.nextInt(9)).append(kind == 0 && term == 1 ? " ~x" : " x");
+                text.append(1 + (first + term * (1 + kind % 2)) % ASSORTED_VARIABLES)
+                        .append(' ');
+            }
+            text.append(kind == 5 ? ">= 1" : kind < 5 ? "<= 1" : "<= 10");
+        }
+        return text + " ;\n";
     }
 
     /** Pigeons and holes, the last of which costs: clauses, equations, cliques and symmetry. */

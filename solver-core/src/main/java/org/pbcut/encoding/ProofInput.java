@@ -1,9 +1,10 @@
 package org.pbcut.encoding;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,8 @@ import org.pbcut.row.WideRow;
  * {@code xi}, and the rows are the problem's in their order.
  */
 public final class ProofInput {
+    private static final int BLOCK = 1 << 16;
+
     private final Model model;
     private final Encoding encoding;
     private final Problem problem;
@@ -85,31 +88,41 @@ public final class ProofInput {
         return new Problem(problem.variableCount(), rows, wideRows, problem.objective(), proof);
     }
 
-    public void write(Writer out) throws IOException {
-        out.write("* #variable= " + Math.max(1, problem.variableCount()) + " #constraint= " + rowCount() + "\n");
-        out.write("* a model in integers: " + describeObjective() + "\n");
+    public void write(OutputStream out) throws IOException {
+        StringBuilder text = new StringBuilder("* #variable= ").append(Math.max(1, problem.variableCount()));
+        text.append(" #constraint= ").append(rowCount());
+        text.append("\n* a model in integers: ").append(describeObjective()).append('\n');
         for (Variable variable : model.variables()) {
-            out.write("* x" + (variable.index() + 1) + " is " + Printable.of(variable.name()) + "\n");
+            text.append("* x").append(variable.index() + 1).append(" is ").append(Printable.of(variable.name()));
+            drain(text.append('\n'), BLOCK, out);
         }
-        StringBuilder line = new StringBuilder();
         if (statesObjective()) {
-            out.append(appendObjective(line.append("min: ")).append(";\n"));
+            appendObjective(text.append("min: ")).append(";\n");
         }
         for (Row row : problem.rows()) {
-            line.setLength(0);
             for (int term = 0; term < row.size(); term++) {
-                appendLiteral(line.append('+').append(row.coefficient(term)), row.literal(term));
+                appendLiteral(text.append('+').append(row.coefficient(term)), row.literal(term));
             }
-            out.append(line.append(row.size() == 0 ? "+0 x1 >= " : ">= ")
-                    .append(row.degree())
-                    .append(" ;\n"));
+            drain(
+                    text.append(row.size() == 0 ? "+0 x1 >= " : ">= ")
+                            .append(row.degree())
+                            .append(" ;\n"),
+                    BLOCK,
+                    out);
         }
         for (WideRow row : problem.wideRows()) {
-            line.setLength(0);
             for (int term = 0; term < row.size(); term++) {
-                appendTerm(line, row.coefficient(term), row.literal(term));
+                appendTerm(text, row.coefficient(term), row.literal(term));
             }
-            out.append(line.append(">= ").append(row.degree()).append(" ;\n"));
+            drain(text.append(">= ").append(row.degree()).append(" ;\n"), BLOCK, out);
+        }
+        drain(text, 0, out);
+    }
+
+    private static void drain(StringBuilder text, int leastLength, OutputStream out) throws IOException {
+        if (text.length() >= leastLength) {
+            out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+            text.setLength(0);
         }
     }
 
@@ -128,11 +141,16 @@ public final class ProofInput {
     }
 
     private static void appendTerm(StringBuilder line, BigInteger coefficient, int literal) {
-        appendLiteral(line.append(coefficient.signum() < 0 ? "" : "+").append(coefficient), literal);
+        line.append(coefficient.signum() < 0 ? "" : "+");
+        appendLiteral(
+                coefficient.bitLength() < Long.SIZE ? line.append(coefficient.longValue()) : line.append(coefficient),
+                literal);
     }
 
     private static void appendLiteral(StringBuilder line, int literal) {
-        line.append(Literals.isPositive(literal) ? " x" : " ~x")
+        line.append(' ');
+        (Literals.isPositive(literal) ? line : line.append('~'))
+                .append('x')
                 .append(Literals.variable(literal) + 1)
                 .append(' ');
     }

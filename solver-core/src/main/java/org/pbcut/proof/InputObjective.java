@@ -38,7 +38,8 @@ public final class InputObjective {
         BigInteger input =
                 first < solverCosts.size() ? inputCosts.get(first).abs().max(BigInteger.ONE) : BigInteger.ONE;
         BigInteger common = solver.gcd(input);
-        for (int variable = 0; variable < solverCosts.size(); variable++) {
+        boolean equal = solverCosts.equals(inputCosts);
+        for (int variable = 0; variable < solverCosts.size() && !equal; variable++) {
             if (!solverCosts
                     .get(variable)
                     .multiply(input)

@@ -137,10 +137,10 @@ public final class Scope {
         lines.deleteUnheld();
     }
 
-    /** Has the checker confirm, as it comes to a fact, that its row is the solver's. Only an audited proof does. */
+    /** Has the checker confirm, as it comes to a fact, that its row is the solver's.  */
     public Fact audit(Fact fact, Claim claim) {
         Step step = fact.line.step;
-        if (proof.isAudited() && step instanceof Arithmetic && !claim.isTautology()) {
+        if (step instanceof Arithmetic && !claim.isTautology()) {
             fact.line.step = new Audited(step, claim, this);
         }
         return fact;

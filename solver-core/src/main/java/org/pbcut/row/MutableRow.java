@@ -342,9 +342,11 @@ public final class MutableRow {
         if (derivation == null) {
             return row;
         }
-        boolean exact = !derivation.isLoose() && row.degree() == degree;
-        return row.provenBy(
-                exact ? derivation.scope().audit(derivation.toFact(), row.claim()) : derivation.stating(row.claim()));
+        if (derivation.isLoose() || row.degree() != degree) {
+            return row.provenBy(derivation.stating(row.claim()));
+        }
+        Fact fact = derivation.toFact();
+        return row.provenBy(fact.scope().proof().isAudited() ? fact.scope().audit(fact, row.claim()) : fact);
     }
 
     @Override

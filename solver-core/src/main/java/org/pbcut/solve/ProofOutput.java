@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -66,9 +65,17 @@ final class ProofOutput implements AutoCloseable {
         this.encoding = encoding;
         model = control.request.model();
         try {
+            requireOtherThanModel(request.file());
             file = Files.newOutputStream(request.file());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void requireOtherThanModel(Path target) throws IOException {
+        Path source = request.modelFile();
+        if (source != null && Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
+            throw new IOException("the proof would overwrite the model's file " + source + "; give it another name");
         }
     }
 
@@ -170,11 +177,8 @@ final class ProofOutput implements AutoCloseable {
         if (beside.toAbsolutePath().startsWith("/dev") && !Files.isRegularFile(request.file())) {
             throw new IOException("the model in integers has to go beside the proof, so name a file in a folder");
         }
-        AtomicFiles.write(beside, stream -> {
-            Writer out = AtomicFiles.utf8(stream);
-            input.write(out);
-            out.flush();
-        });
+        requireOtherThanModel(beside);
+        AtomicFiles.write(beside, input::write);
         inputFile = beside;
         control.report("The proof speaks of " + beside + ", the model in integers; " + input.describeObjective());
         InputObjective objective = Objects.requireNonNull(InputObjective.of(costs(), costs(), input.constant()));

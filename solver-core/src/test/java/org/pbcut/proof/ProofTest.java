@@ -216,6 +216,17 @@ class ProofTest {
     }
 
     @Test
+    void neitherFileTakesThePlaceOfTheModels() throws IOException {
+        String text = "min: x1 + x2 ;\n" + TRIANGLE;
+        Path file = Files.writeString(folder.resolve("m.opb"), text);
+
+        for (Path proof : List.of(file, folder.resolve("m"))) {
+            assertThrows(UncheckedIOException.class, new Solver(ModelFiles.read(file)).proof(proof, file)::solve);
+            assertEquals(text, Files.readString(file));
+        }
+    }
+
+    @Test
     void aFullDiskIsAnError() throws IOException {
         Path full = Path.of("/dev/full");
         assumeTrue(Files.exists(full));

@@ -24,6 +24,8 @@ public record StrictOpb(int rows, @Nullable Map<String, BigInteger> costs, BigIn
     }
 
     private static final class Scan {
+        private static final int LONG_DIGITS = 18;
+
         private final ByteInput in;
         private int next = ' ';
         private int rows;
@@ -84,7 +86,12 @@ public record StrictOpb(int rows, @Nullable Map<String, BigInteger> costs, BigIn
                     return false;
                 }
                 if (token != null) {
-                    addCost(new BigInteger(coefficient), negated, endToken());
+                    addCost(
+                            coefficient.length() <= LONG_DIGITS
+                                    ? BigInteger.valueOf(Long.parseLong(coefficient))
+                                    : new BigInteger(coefficient),
+                            negated,
+                            endToken());
                 }
             }
             return true;
