@@ -12,8 +12,8 @@ import org.pbcut.proof.Derivation;
 import org.pbcut.proof.Fact;
 import org.pbcut.proof.Redundance;
 import org.pbcut.proof.Scope;
+import org.pbcut.row.Inequality;
 import org.pbcut.row.Literals;
-import org.pbcut.row.Row;
 import org.pbcut.row.WideRow;
 
 /**
@@ -129,23 +129,15 @@ final class SubstitutionProof {
     }
 
     /** Derives a row with each literal replaced by its image, and with the eliminated ones weakened. */
-    Derivation substitute(Row row) {
+    Derivation substitute(Inequality row) {
         Derivation sum = row.requireFact();
         for (int term = 0; term < row.size(); term++) {
             Fact replacement = implication(row.literal(term));
-            sum = replacement == null ? sum : sum.plus(row.coefficient(term), replacement);
-        }
-        for (int term = 0; term < row.size(); term++) {
-            sum = isWeakened(row.literal(term)) ? sum.weaken(row.literal(term)) : sum;
-        }
-        return sum;
-    }
-
-    Derivation substitute(WideRow row) {
-        Derivation sum = row.requireFact();
-        for (int term = 0; term < row.size(); term++) {
-            Fact replacement = implication(row.literal(term));
-            sum = replacement == null ? sum : sum.plus(row.coefficient(term), replacement);
+            if (replacement != null) {
+                sum = row instanceof WideRow wide
+                        ? sum.plus(wide.coefficient(term), replacement)
+                        : sum.plus(row.relaxation().coefficient(term), replacement);
+            }
         }
         for (int term = 0; term < row.size(); term++) {
             sum = isWeakened(row.literal(term)) ? sum.weaken(row.literal(term)) : sum;

@@ -5,6 +5,10 @@ import org.pbcut.proof.Fact;
 
 /** A constraint {@code sum a_i l_i >= b} of either width. */
 public sealed interface Inequality permits Row, WideRow {
+    int size();
+
+    int literal(int term);
+
     boolean holds(boolean[] point);
 
     /** The row in the proof, if one is being written. */

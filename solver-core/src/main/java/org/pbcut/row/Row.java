@@ -78,10 +78,12 @@ public final class Row implements Inequality {
         return Claim.of(literals, coefficients, degree);
     }
 
+    @Override
     public int size() {
         return literals.length;
     }
 
+    @Override
     public int literal(int term) {
         return literals[term];
     }

@@ -104,10 +104,12 @@ public final class WideRow implements Inequality {
         return builder.build();
     }
 
+    @Override
     public int size() {
         return literals.length;
     }
 
+    @Override
     public int literal(int term) {
         return literals[term];
     }

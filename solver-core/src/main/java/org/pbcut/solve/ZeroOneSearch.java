@@ -10,9 +10,11 @@ import org.pbcut.model.SearchStrategy;
 import org.pbcut.model.Settings;
 import org.pbcut.model.Technique;
 import org.pbcut.portfolio.SearchRun;
+import org.pbcut.presolve.ObjectiveRemainder;
 import org.pbcut.presolve.Presolved;
 import org.pbcut.presolve.Presolver;
 import org.pbcut.presolve.symmetry.Symmetry;
+import org.pbcut.row.Congruence;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Problem;
 import org.pbcut.row.Row;
@@ -60,6 +62,7 @@ final class ZeroOneSearch {
         Problem searched = exchange.problem().withRows(rows);
         RestartCarryover carryover = new RestartCarryover();
         while (!exchange.isSolved() && !stop.getAsBoolean()) {
+            restrictValues(exchange);
             SearchRun run = new SearchRun(
                     context(exchange, searched, carryover.learned()), carryover, control.hash, control::pollAndReport);
             control.monitor.watch(run.workers());
@@ -96,6 +99,17 @@ final class ZeroOneSearch {
         store.submit(point, "cheapest point");
         BigInteger limit = store.limit();
         return limit != null && limit.compareTo(problem.objective().value(point)) < 0;
+    }
+
+    private void restrictValues(Exchange exchange) {
+        Congruence values = settings.disabled().contains(Technique.REMAINDERS)
+                        || settings.disabled().contains(Technique.PRESOLVE)
+                ? null
+                : ObjectiveRemainder.find(exchange.problem(), presolving);
+        if (values != null) {
+            presolving.count("presolve.objectiveRemainders", 1);
+            exchange.restrictValues(values);
+        }
     }
 
     private Set<Technique> disabledInRestarts() {

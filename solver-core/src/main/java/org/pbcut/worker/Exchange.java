@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pbcut.presolve.Presolved;
 import org.pbcut.proof.Fact;
 import org.pbcut.proof.Scope;
+import org.pbcut.row.Congruence;
 import org.pbcut.row.Inequality;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Objective;
@@ -41,6 +42,7 @@ public final class Exchange implements SolutionStore {
     private volatile int fixingCount;
     private volatile long rowCount;
     private volatile BigInteger bound;
+    private volatile @Nullable Congruence values;
     private volatile boolean refuted;
     private volatile boolean restartWanted;
     private boolean @Nullable [] outerIncumbent;
@@ -88,9 +90,17 @@ public final class Exchange implements SolutionStore {
         return presolved.problem();
     }
 
+    /** Takes note of what every solution's value is among. Limits and bounds are rounded to that from now on. */
+    public void restrictValues(Congruence congruence) {
+        values = congruence;
+        raiseBound(bound);
+    }
+
     @Override
     public @Nullable BigInteger limit() {
-        return outer.limit();
+        BigInteger limit = outer.limit();
+        Congruence among = values;
+        return limit == null || among == null ? limit : among.floor(limit);
     }
 
     @Override
@@ -124,7 +134,9 @@ public final class Exchange implements SolutionStore {
     }
 
     @Override
-    public void raiseBound(BigInteger proven) {
+    public void raiseBound(BigInteger least) {
+        Congruence among = values;
+        BigInteger proven = among == null ? least : among.ceiling(least);
         boolean[] witness = witness();
         if (witness != null && problem().objective().value(witness).compareTo(proven) < 0) {
             throw new IllegalStateException("the bound " + proven + " cuts off the known solution");
