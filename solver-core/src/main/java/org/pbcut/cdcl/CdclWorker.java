@@ -134,7 +134,10 @@ public final class CdclWorker implements Worker {
                 kind == Kind.LINEAR ? MAX_LENGTH_BESIDE_TREE : Analyzer.ANY_LENGTH,
                 new Effort(stop));
         private final ConflictDrivenSearch search = new ConflictDrivenSearch(context, state, hash);
-        /** Halves satisfy all clauses at a fixpoint of propagation, so a clausal problem has no use for the LP, whatever rows break its symmetry. */
+        /**
+         * Halves satisfy all clauses at a fixpoint of propagation, so a clausal problem has no use for the LP, whatever
+         * rows break its symmetry.
+         */
         private final @Nullable LpAdvisor advisor =
                 kind == Kind.CLAUSAL || exchange.problem().isClausal()
                         ? null

@@ -28,7 +28,17 @@ public final class ObjectiveRemainder {
     private static final int NONE = -1;
 
     /** A sum that is zero in every solution. Its pivot has the coefficient 1, and earlier pivots are not in it. */
-    private record Equation(int pivot, int[] columns, long[] coefficients) {}
+    private static final class Equation {
+        final int pivot;
+        final int[] columns;
+        final long[] coefficients;
+
+        Equation(int pivot, int[] columns, long[] coefficients) {
+            this.pivot = pivot;
+            this.columns = columns;
+            this.coefficients = coefficients;
+        }
+    }
 
     /** The column of the constant term, after the variables'. */
     private final int constant;
