@@ -2,7 +2,10 @@ package org.pbcut.branching;
 
 import org.pbcut.row.Literals;
 
-/** What making each literal true has done so far: to the LP bound, to propagation, and how often it failed. */
+/**
+ * What making each literal true has done so far: to the LP bound, to propagation, and how often it failed. The trees of
+ * all threads record here. They read without the lock, since a stale mean only steers.
+ */
 public final class Pseudocosts {
     private static final double MIN_DISTANCE = 1e-4;
     private static final double NO_GAIN = 1e-7;
@@ -21,17 +24,17 @@ public final class Pseudocosts {
     }
 
     /** Records that the bound rose by a gain when a literal moved a distance to 1. */
-    public void recordGain(int literal, double distance, double gain) {
+    public synchronized void recordGain(int literal, double distance, double gain) {
         gains.record(literal, Math.max(0, gain) / Math.max(distance, MIN_DISTANCE));
         failures.record(literal, 0);
         degeneracy = DEGENERACY_MEMORY * degeneracy + (gain > NO_GAIN ? 0 : 1 - DEGENERACY_MEMORY);
     }
 
-    public void recordFailure(int literal) {
+    public synchronized void recordFailure(int literal) {
         failures.record(literal, 1);
     }
 
-    public void recordInferences(int literal, int count) {
+    public synchronized void recordInferences(int literal, int count) {
         inferences.record(literal, count);
     }
 

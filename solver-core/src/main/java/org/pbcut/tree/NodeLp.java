@@ -1,7 +1,6 @@
 package org.pbcut.tree;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.pbcut.branching.Pseudocosts;
 import org.pbcut.branching.ReliabilityBranching;
 import org.pbcut.cuts.Separation;
 import org.pbcut.node.Node;
@@ -48,7 +47,4 @@ public interface NodeLp extends ReliabilityBranching.Host {
 
     /** Hands the other workers the LP's cuts. */
     void publishRootCuts();
-
-    /** Starts a new tree's pseudocosts from what is known. */
-    default void inherit(Pseudocosts pseudocosts) {}
 }

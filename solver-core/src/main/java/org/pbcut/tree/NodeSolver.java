@@ -73,7 +73,7 @@ final class NodeSolver {
         nodeLp = space.nodeLp();
         lp = nodeLp.lp();
         point = nodeLp.point();
-        pseudocosts = new Pseudocosts(exchange.integerCount());
+        pseudocosts = exchange.pseudocosts();
         heuristics = new HeuristicSchedule(exchange, space);
         branching = new ReliabilityBranching(
                 state.backjumper,
@@ -83,7 +83,6 @@ final class NodeSolver {
                 exchange.integerCount(),
                 exchange.context.uses(Technique.STRONG_BRANCHING),
                 state.effort);
-        nodeLp.inherit(pseudocosts);
     }
 
     /** Takes up a node, for {@link #step}. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.pbcut.branching.Pseudocosts;
 import org.pbcut.proof.Fact;
 import org.pbcut.row.Row;
 import org.pbcut.row.Stopped;
@@ -30,6 +32,7 @@ public abstract class Exchange {
 
     private final SharedRow[] rows = new SharedRow[KEPT_ROWS];
     private final AtomicLong held = new AtomicLong();
+    private @Nullable Pseudocosts pseudocosts;
     private volatile long rowCount;
     private volatile boolean refuted;
     private volatile boolean restartWanted;
@@ -54,6 +57,12 @@ public abstract class Exchange {
     public abstract boolean hasLimit();
 
     protected abstract boolean isBoundPastLimit();
+
+    /** Those of all trees, made when they are first asked for. */
+    public final synchronized Pseudocosts pseudocosts() {
+        pseudocosts = pseudocosts == null ? new Pseudocosts(integerCount()) : pseudocosts;
+        return pseudocosts;
+    }
 
     /** Takes note that no wanted solution is left. */
     public void refute() {

@@ -31,7 +31,7 @@ public final class RestartCarryover {
         for (Row cut : tree.nodeLp.cuts()) {
             carry(cut, presolved, cuts);
         }
-        pseudocosts = tree.nodeLp.pseudocosts;
+        pseudocosts = former.pseudocosts();
         origins = new int[presolved.problem().variableCount()];
         for (int variable = 0; variable < origins.length; variable++) {
             origins[variable] = presolved.origin(variable);

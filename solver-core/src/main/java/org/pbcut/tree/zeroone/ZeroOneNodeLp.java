@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pbcut.branching.Pseudocosts;
 import org.pbcut.cuts.Separation;
 import org.pbcut.model.Technique;
 import org.pbcut.node.Node;
@@ -30,27 +29,24 @@ final class ZeroOneNodeLp implements NodeLp {
     private final ZeroOneExchange exchange;
     private final Trail trail;
     private final TreePath path;
-    private final RestartCarryover carryover;
     private final Relaxation relaxation;
     private final ReducedCostFixing fixing;
     private final double[] point;
     private final IntArrayList scratch = new IntArrayList();
     private @Nullable Multipliers rootDuals;
 
-    /** For the carryover of the next restart. */
-    @Nullable
-    Pseudocosts pseudocosts;
-
     ZeroOneNodeLp(ZeroOneState state, TreePath path, RestartCarryover carryover, boolean firstTree) {
         this.state = state;
         this.path = path;
-        this.carryover = carryover;
         exchange = state.exchange;
         trail = state.trail;
         point = new double[trail.variableCount()];
         fixing = new ReducedCostFixing(state.propagator, state.effort);
         relaxation = state.buildLp();
         relaxation.addCuts(firstTree ? carryover.cuts() : exchange.rootCuts());
+        if (firstTree) {
+            carryover.passOn(exchange.pseudocosts());
+        }
     }
 
     @Override
@@ -66,12 +62,6 @@ final class ZeroOneNodeLp implements NodeLp {
     @Override
     public double[] fractions() {
         return point;
-    }
-
-    @Override
-    public void inherit(Pseudocosts heir) {
-        pseudocosts = heir;
-        carryover.passOn(heir);
     }
 
     @Override
