@@ -12,8 +12,6 @@ public final class PreciseVector {
     /** Bounds the error of one step and of its factors' own forms, relative to the magnitudes in it. */
     private static final double ROUNDOFF = 4e-31;
 
-    private static final double SPLITTER = 0x1p27 + 1;
-
     /** Refined values are good to about this many digits, so a simple one comes out as it is. */
     private static final MathContext TRUSTED = new MathContext(26);
 
@@ -27,24 +25,6 @@ public final class PreciseVector {
         high = new double[size];
         low = new double[size];
         rounded = new double[size];
-    }
-
-    /** Exactly what the rounded product of two numbers lacks. */
-    private static double productError(double first, double second, double product) {
-        double firstHead = head(first);
-        double secondHead = head(second);
-        double firstTail = first - firstHead;
-        double secondTail = second - secondHead;
-        return firstHead * secondHead
-                - product
-                + firstHead * secondTail
-                + firstTail * secondHead
-                + firstTail * secondTail;
-    }
-
-    private static double head(double number) {
-        double scaled = SPLITTER * number;
-        return scaled - (scaled - number);
     }
 
     /** Exactly what the rounded sum of two numbers lacks. */
@@ -88,7 +68,7 @@ public final class PreciseVector {
     /** Adds the product of two such numbers. */
     public void addProduct(int index, double firstHigh, double firstLow, double secondHigh, double secondLow) {
         double product = firstHigh * secondHigh;
-        double productRest = productError(firstHigh, secondHigh, product);
+        double productRest = Math.fma(firstHigh, secondHigh, -product); // exactly what the rounded product lacks
         double sum = high[index] + product;
         double sumRest = sumError(high[index], product, sum);
         if (firstLow != 0 || secondLow != 0 || productRest != 0 || low[index] != 0) {
