@@ -38,31 +38,29 @@ public final class BoundProof {
     /** A clause of negated decisions, given a row that holds the steps below the bound. */
     public Fact refute(Row cutoff) {
         long largestTotal = 1;
-        for (int index = 0; index < multipliers.size; index++) {
-            largestTotal = Math.max(largestTotal, multipliers.rows[index].total());
+        for (Row row : multipliers.rows) {
+            largestTotal = Math.max(largestTotal, row.total());
         }
         int scale = Math.max(0, PRECISION_BITS + Integers.bits(largestTotal) - Math.getExponent(Math.max(1, weight)));
         Derivation sum = cutoff.requireFact().times(BigInteger.ONE.shiftLeft(scale));
-        for (int index = 0; index < multipliers.size; index++) {
-            double value = multipliers.values[index];
+        for (int index = 0; index < multipliers.rows.size(); index++) {
+            double value = multipliers.values.getDouble(index);
             int exponent = Math.getExponent(value) - MANTISSA_BITS;
             BigInteger scaled =
                     BigInteger.valueOf((long) Math.scalb(value, -exponent)).shiftLeft(exponent + scale);
-            sum = sum.plus(scaled, multipliers.rows[index].requireFact());
+            sum = sum.plus(scaled, multipliers.rows.get(index).requireFact());
         }
         return justification.refute(sum.toFact()).requireFact();
     }
 
     /** About how many numbers the proof has. */
     public int size() {
-        return 2 * multipliers.size + justification.hints().size();
+        return 2 * multipliers.rows.size() + justification.hints().size();
     }
 
     /** Says that the bound will not be needed. */
     public void release() {
-        for (Fact fact : held) {
-            fact.release();
-        }
+        held.forEach(Fact::release);
         held.clear();
     }
 }

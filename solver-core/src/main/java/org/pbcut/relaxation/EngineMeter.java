@@ -7,7 +7,7 @@ import org.pbcut.row.Stopped;
 
 /** Charges an engine's work to a worker, and is the engine's stop signal. */
 public final class EngineMeter implements BooleanSupplier {
-    private final LpEngine engine;
+    final LpEngine engine;
     private final Effort effort;
     private long work;
     private long handOvers;

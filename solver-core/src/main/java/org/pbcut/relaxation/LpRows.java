@@ -21,6 +21,7 @@ final class LpRows {
     private static final double SLACK = 1e-6;
 
     final List<LpRow> active = new ArrayList<>();
+    int cutCount;
 
     private final List<LpRow> waiting = new ArrayList<>();
     private final LongArrayList violated = new LongArrayList();
@@ -28,7 +29,6 @@ final class LpRows {
     private final Effort effort;
     private final int[] columns;
     private final double[] values;
-    private int cutCount;
 
     LpRows(int variableCount, List<Row> rows, boolean mayDefer, LpEngine engine, Effort effort) {
         this.engine = engine;
@@ -45,10 +45,6 @@ final class LpRows {
                 add(row);
             }
         }
-    }
-
-    int cutCount() {
-        return cutCount;
     }
 
     void defer(Row row) {

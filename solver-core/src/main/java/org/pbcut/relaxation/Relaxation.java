@@ -1,11 +1,11 @@
 package org.pbcut.relaxation;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.pbcut.lp.LpBasis;
 import org.pbcut.lp.LpEngine;
 import org.pbcut.lp.LpStatus;
 import org.pbcut.propagation.Trail;
@@ -21,7 +21,7 @@ import org.pbcut.row.Row;
  * The LP relaxation under the trail. It passes on nothing of the engine's as a fact: a node is {@link Outcome#PRUNED}
  * only with an exact proof row, and bounds are safe against rounding. Objective values are in steps.
  */
-public final class Relaxation implements SearchLp {
+public final class Relaxation extends SearchLp {
     /** How a solve ended. */
     public enum Outcome {
         /** {@link #point} and {@link #objective} are what the engine calls optimal. */
@@ -43,18 +43,14 @@ public final class Relaxation implements SearchLp {
     private final Trail trail;
     private final IntPredicate isFalse;
     private final Effort effort;
-    private final LpEngine engine;
     private final LpRows rows;
     private final SafeBound safeBound;
     private final Combination combination;
     private final Multipliers multipliers = new Multipliers();
     private final MutableRow proof = new MutableRow();
-    private final EngineMeter meter;
     /** By variable, the bounds that the engine has: 1 or -1 if fixed to 1 or 0, and 0 if free. */
     private final byte[] engineBounds;
 
-    private final double[] point;
-    private double objective;
     private double limit = Double.POSITIVE_INFINITY;
     private Row cutoffRow = Row.atLeast(0);
 
@@ -66,22 +62,21 @@ public final class Relaxation implements SearchLp {
      */
     public Relaxation(
             Problem problem, Trail trail, Function<double[], LpEngine> engines, boolean mayDeferRows, Effort effort) {
+        super(new EngineMeter(engines.apply(costsOf(problem)), effort), problem.variableCount());
         this.trail = trail;
         this.effort = effort;
         isFalse = trail::isFalse;
         int variableCount = problem.variableCount();
-        double[] costs = new double[variableCount];
-        for (int variable = 0; variable < variableCount; variable++) {
-            costs[variable] = (double) problem.objective().steps(variable);
-        }
-
-        engine = engines.apply(costs.clone());
-        meter = new EngineMeter(engine, effort);
         rows = new LpRows(variableCount, problem.relaxedRows(), mayDeferRows, engine, effort);
-        safeBound = new SafeBound(costs, trail, effort);
+        safeBound = new SafeBound(costsOf(problem), trail, effort);
         combination = new Combination(variableCount);
         engineBounds = new byte[variableCount];
-        point = new double[variableCount];
+    }
+
+    private static double[] costsOf(Problem problem) {
+        double[] costs = new double[problem.variableCount()];
+        Arrays.setAll(costs, variable -> (double) problem.objective().steps(variable));
+        return costs;
     }
 
     /**
@@ -92,7 +87,6 @@ public final class Relaxation implements SearchLp {
         cutoffRow = stepsAtMost;
     }
 
-    /** Solves the LP under the trail, with every model row. */
     @Override
     public Outcome solve(long iterationLimit) {
         long end = engine.iterations() + Math.min(iterationLimit, Integer.MAX_VALUE);
@@ -106,7 +100,6 @@ public final class Relaxation implements SearchLp {
         return outcome;
     }
 
-    /** Solves the LP under the trail with the rows that it has now, so that a checkpoint stays good. */
     @Override
     public Outcome probe(long iterationLimit) {
         followTrail();
@@ -181,22 +174,9 @@ public final class Relaxation implements SearchLp {
         return proof;
     }
 
-    /** After {@link Outcome#PRUNED}, the violated row. The caller may change it. */
     @Override
     public MutableRow proof() {
         return proof;
-    }
-
-    /** The last optimal point, within the trail's bounds at the time. The array is reused. */
-    @Override
-    public double[] point() {
-        return point;
-    }
-
-    /** The engine's own word on the objective: good for steering only. */
-    @Override
-    public double objective() {
-        return objective;
     }
 
     /** Straight after {@link Outcome#OPTIMAL} or {@link Outcome#UNFINISHED}: a proven lower bound under the trail. */
@@ -244,76 +224,18 @@ public final class Relaxation implements SearchLp {
         rows.defer(row);
     }
 
-    /**
-     * Removes the cuts that had no multiplier in the last {@code minAge} solves, and such deferred rows, provided that at
-     * least {@code minCount} rows would go.
-     */
     @Override
     public void dropSlackCuts(int minAge, int minCount) {
         rows.drop(minAge, minCount, point);
     }
 
-    @Override
-    public int rowCount() {
-        return rows.active.size();
-    }
-
-    /** The LP's rows, in the order that multipliers refer to. The list is a view. */
+    /** A view of the LP's rows. Multipliers come in this order, and refer to the left sides of {@link LpRow#lower}. */
     public List<LpRow> rows() {
         return Collections.unmodifiableList(rows.active);
     }
 
     @Override
     public int cutCount() {
-        return rows.cutCount();
-    }
-
-    /** After {@link Outcome#OPTIMAL}, the engine's multiplier of each of {@link #rows}. */
-    public double[] duals() {
-        return engine.duals();
-    }
-
-    /** See {@link LpEngine#tableauRow}. The multipliers refer to the left sides of {@link LpRow#lower}. */
-    public int tableauRow(int variable, int[] rowIndices, double[] values) {
-        int count = engine.tableauRow(variable, rowIndices, values);
-        meter.charge();
-        return count;
-    }
-
-    /** The engine's counted work so far. */
-    @Override
-    public long work() {
-        return meter.work();
-    }
-
-    @Override
-    public @Nullable String limitation() {
-        return engine.limitation();
-    }
-
-    @Override
-    public long iterations() {
-        return engine.iterations();
-    }
-
-    @Override
-    public @Nullable LpBasis saveBasis() {
-        return engine.saveBasis();
-    }
-
-    @Override
-    public void restoreBasis(LpBasis basis) {
-        engine.restoreBasis(basis);
-    }
-
-    /** See {@link LpEngine#checkpoint}. */
-    @Override
-    public void checkpoint() {
-        engine.checkpoint();
-    }
-
-    @Override
-    public void rollBack() {
-        engine.rollBack();
+        return rows.cutCount;
     }
 }

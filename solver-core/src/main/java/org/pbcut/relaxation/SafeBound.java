@@ -43,12 +43,13 @@ final class SafeBound {
 
     void compute(Multipliers multipliers) {
         System.arraycopy(costs, 0, reducedCosts, 0, costs.length);
+        int count = multipliers.rows.size();
         double sum = 0;
         double magnitude = 0;
         double weight = costWeight;
-        for (int index = 0; index < multipliers.size; index++) {
-            Row row = multipliers.rows[index];
-            double multiplier = multipliers.values[index];
+        for (int index = 0; index < count; index++) {
+            Row row = multipliers.rows.get(index);
+            double multiplier = multipliers.values.getDouble(index);
             double side = multiplier * subtractRow(multiplier, row);
             sum += side;
             magnitude += Math.abs(side);
@@ -70,7 +71,7 @@ final class SafeBound {
         effort.charge(costs.length);
         estimate = sum;
         lastWeight = weight;
-        error = ROUNDOFF * ((multipliers.size + 2.0) * weight + (multipliers.size + costs.length + 2.0) * magnitude);
+        error = ROUNDOFF * ((count + 2.0) * weight + (count + costs.length + 2.0) * magnitude);
     }
 
     /** Returns the row's right side over variables. */

@@ -2,40 +2,88 @@ package org.pbcut.relaxation;
 
 import org.jspecify.annotations.Nullable;
 import org.pbcut.lp.LpBasis;
+import org.pbcut.lp.LpEngine;
 import org.pbcut.row.MutableRow;
 
-/** What the tree, strong branching and the rounds of cuts need of an LP under the trail. {@link Relaxation} tells what each does. */
-public interface SearchLp {
-    Relaxation.Outcome solve(long iterationLimit);
+/**
+ * What the tree, strong branching and the rounds of cuts need of an LP under the trail. The methods from {@link
+ * #tableauRow} on are those of {@link LpEngine}.
+ */
+public abstract class SearchLp {
+    protected final LpEngine engine;
+    protected final EngineMeter meter;
+    protected final double[] point;
+    protected double objective;
 
-    Relaxation.Outcome probe(long iterationLimit);
+    protected SearchLp(EngineMeter meter, int columnCount) {
+        this.meter = meter;
+        engine = meter.engine;
+        point = new double[columnCount];
+    }
 
-    MutableRow proof();
+    /** Solves the LP under the trail, with every model row. */
+    public abstract Relaxation.Outcome solve(long iterationLimit);
 
-    double[] point();
+    /** Solves the LP under the trail with the rows that it has now, so that a checkpoint stays good. */
+    public abstract Relaxation.Outcome probe(long iterationLimit);
 
-    double objective();
+    /** After {@link Relaxation.Outcome#PRUNED}, the violated row. The caller may change it. */
+    public abstract MutableRow proof();
 
-    void dropSlackCuts(int minAge, int minCount);
+    /**
+     * Removes the cuts that had no multiplier in the last {@code minAge} solves, and such deferred rows, provided that at
+     * least {@code minCount} rows would go.
+     */
+    public abstract void dropSlackCuts(int minAge, int minCount);
 
-    int rowCount();
+    public abstract int cutCount();
 
-    int cutCount();
+    /** The last optimal point, within the LP's bounds at the time. The array is reused. */
+    public final double[] point() {
+        return point;
+    }
 
-    long work();
+    /** The engine's own word on the objective: good for steering only. */
+    public final double objective() {
+        return objective;
+    }
 
-    long iterations();
+    /** The engine's work that has been charged so far. */
+    public final long work() {
+        return meter.work();
+    }
 
-    /** See {@link org.pbcut.lp.LpEngine#limitation}. */
-    @Nullable
-    String limitation();
+    public final int tableauRow(int column, int[] rows, double[] multipliers) {
+        int count = engine.tableauRow(column, rows, multipliers);
+        meter.charge();
+        return count;
+    }
 
-    @Nullable
-    LpBasis saveBasis();
+    public final int rowCount() {
+        return engine.rowCount();
+    }
 
-    void restoreBasis(LpBasis basis);
+    public final long iterations() {
+        return engine.iterations();
+    }
 
-    void checkpoint();
+    public final @Nullable String limitation() {
+        return engine.limitation();
+    }
 
-    void rollBack();
+    public final @Nullable LpBasis saveBasis() {
+        return engine.saveBasis();
+    }
+
+    public final void restoreBasis(LpBasis basis) {
+        engine.restoreBasis(basis);
+    }
+
+    public final void checkpoint() {
+        engine.checkpoint();
+    }
+
+    public final void rollBack() {
+        engine.rollBack();
+    }
 }

@@ -14,7 +14,7 @@ import org.pbcut.row.Literals;
 /** An engine on the columns of a mixed program, with its work counted. Like any engine's, its answers are only advice. */
 public final class ColumnLp {
     public final LpEngine engine;
-    private final EngineMeter meter;
+    final EngineMeter meter;
     private final Effort effort;
 
     /** By signed column, the bound that the engine has. */
@@ -88,16 +88,5 @@ public final class ColumnLp {
                     Math.min(-least[Literals.negative(column)], Math.max(least[Literals.positive(column)], value));
         }
         effort.charge(point.length);
-    }
-
-    /** See {@link LpEngine#tableauRow}. */
-    public int tableauRow(int column, int[] rows, double[] multipliers) {
-        int count = engine.tableauRow(column, rows, multipliers);
-        meter.charge();
-        return count;
-    }
-
-    long work() {
-        return meter.work();
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.pbcut.lp.LpBasis;
 import org.pbcut.lp.LpEngine;
 import org.pbcut.lp.LpStatus;
 import org.pbcut.mixed.domain.BoundPropagator;
@@ -26,7 +25,7 @@ import org.pbcut.row.MutableRow;
  * The LP of a mixed program under the trail, in the role that {@link Relaxation} has for a 0-1 problem. It passes on
  * nothing of the engine's as a fact. Objective values are {@linkplain FloatProgram costs}.
  */
-public final class MixedRelaxation implements SearchLp {
+public final class MixedRelaxation extends SearchLp {
     private static final double INTEGER_MARGIN = 0.25;
     private static final double RELATIVE_MARGIN = 1e-9;
 
@@ -39,16 +38,13 @@ public final class MixedRelaxation implements SearchLp {
     private final Effort effort;
     private final ColumnLp lp;
     private final IntConsumer follower;
-    private final LpEngine engine;
     private final Certifier certifier;
     /** The program's rows, and then the cuts. */
     private final List<LinearRow> rows;
     /** By cut, the number of solves in a row that gave it no multiplier. */
     private final IntArrayList ages = new IntArrayList();
 
-    private final double[] point;
     private MutableRow proof = new MutableRow();
-    private double objective;
     private boolean unbounded;
     private long refinementWork;
     private double limit = Double.POSITIVE_INFINITY;
@@ -57,17 +53,24 @@ public final class MixedRelaxation implements SearchLp {
 
     public MixedRelaxation(
             BoundPropagator bounds, Function<double[], LpEngine> engines, AssumedBounds assumed, Effort effort) {
+        this(bounds, lpOf(bounds.domain(), engines, effort), assumed, effort);
+    }
+
+    private MixedRelaxation(BoundPropagator bounds, ColumnLp lp, AssumedBounds assumed, Effort effort) {
+        super(lp.meter, bounds.domain().program.columnCount);
         this.bounds = bounds;
+        this.lp = lp;
         this.effort = effort;
         domain = bounds.domain();
         program = domain.program;
         IntToDoubleFunction least = domain::lpLeast;
-        lp = new ColumnLp(program, program.costs, least, engines, effort);
         follower = column -> lp.setBounds(column, least);
-        engine = lp.engine;
         certifier = new Certifier(domain, assumed, effort);
         rows = new ArrayList<>(program.rows);
-        point = new double[program.columnCount];
+    }
+
+    private static ColumnLp lpOf(Domain domain, Function<double[], LpEngine> engines, Effort effort) {
+        return new ColumnLp(domain.program, domain.program.costs, domain::lpLeast, engines, effort);
     }
 
     /** From now on only points of at most this cost matter. */
@@ -183,17 +186,6 @@ public final class MixedRelaxation implements SearchLp {
         return proof;
     }
 
-    /** The last optimal point, within the LP's bounds at the time. The array is reused. */
-    @Override
-    public double[] point() {
-        return point;
-    }
-
-    @Override
-    public double objective() {
-        return objective;
-    }
-
     /**
      * Straight after {@link Outcome#OPTIMAL} or {@link Outcome#UNFINISHED}: a proven lower bound on the cost under the
      * trail, which may be negative infinity.
@@ -259,11 +251,6 @@ public final class MixedRelaxation implements SearchLp {
         engine.removeRows(marked);
     }
 
-    @Override
-    public int rowCount() {
-        return rows.size();
-    }
-
     /** The cuts now in the LP. */
     public List<LinearRow> cuts() {
         return List.copyOf(rows.subList(program.rows.size(), rows.size()));
@@ -274,48 +261,8 @@ public final class MixedRelaxation implements SearchLp {
         return Collections.unmodifiableList(rows);
     }
 
-    /** See {@link LpEngine#tableauRow}. */
-    public int tableauRow(int column, int[] rowIndices, double[] multipliers) {
-        return lp.tableauRow(column, rowIndices, multipliers);
-    }
-
     @Override
     public int cutCount() {
         return ages.size();
-    }
-
-    @Override
-    public long work() {
-        return lp.work();
-    }
-
-    @Override
-    public @Nullable String limitation() {
-        return engine.limitation();
-    }
-
-    @Override
-    public long iterations() {
-        return engine.iterations();
-    }
-
-    @Override
-    public @Nullable LpBasis saveBasis() {
-        return engine.saveBasis();
-    }
-
-    @Override
-    public void restoreBasis(LpBasis basis) {
-        engine.restoreBasis(basis);
-    }
-
-    @Override
-    public void checkpoint() {
-        engine.checkpoint();
-    }
-
-    @Override
-    public void rollBack() {
-        engine.rollBack();
     }
 }
