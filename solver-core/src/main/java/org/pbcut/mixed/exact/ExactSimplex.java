@@ -124,11 +124,8 @@ public final class ExactSimplex {
                 if (entering == NONE || effort.work() > workEnd) {
                     return entering == NONE ? Outcome.INFEASIBLE : Outcome.UNFINISHED;
                 }
-                move(
-                        entering,
-                        Objects.requireNonNull(bound(basic, beyond))
-                                .subtract(values[basic])
-                                .divide(row(basic).get(entering)));
+                Rational miss = Objects.requireNonNull(bound(basic, beyond)).subtract(values[basic]);
+                move(entering, miss.divide(rate(basic, entering)));
                 pivot(basic, entering);
                 basic = -1;
             }
@@ -138,6 +135,11 @@ public final class ExactSimplex {
 
     private SparseSum row(int basic) {
         return Objects.requireNonNull(tableau[basic]);
+    }
+
+    /** How fast a variable moves with another one, which is nonbasic. */
+    private Rational rate(int variable, int nonbasic) {
+        return tableau[variable] == null ? Rational.ZERO : row(variable).get(nonbasic);
     }
 
     /** The first nonbasic variable that can move a basic one in this direction. */
@@ -158,11 +160,7 @@ public final class ExactSimplex {
             Rational step = null;
             int leaving = NONE;
             for (int variable = 0; variable < objective; variable++) {
-                Rational rate = variable == entering
-                        ? Rational.ONE
-                        : tableau[variable] == null
-                                ? Rational.ZERO
-                                : row(variable).get(entering);
+                Rational rate = variable == entering ? Rational.ONE : rate(variable, entering);
                 Rational bound = rate.signum() == 0 ? null : bound(variable, direction * rate.signum());
                 Rational room =
                         bound == null ? null : bound.subtract(values[variable]).divide(rate);
@@ -186,7 +184,7 @@ public final class ExactSimplex {
     private void move(int nonbasic, Rational step) {
         values[nonbasic] = values[nonbasic].add(step);
         for (int basic = 0; basic <= objective; basic++) {
-            Rational rate = tableau[basic] == null ? Rational.ZERO : row(basic).get(nonbasic);
+            Rational rate = rate(basic, nonbasic);
             if (rate.signum() != 0) {
                 values[basic] = values[basic].add(rate.multiply(step));
                 effort.charge(values[basic].work());

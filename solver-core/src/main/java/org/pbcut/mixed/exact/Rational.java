@@ -3,24 +3,14 @@ package org.pbcut.mixed.exact;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.pbcut.mixed.program.Numbers;
 
-/** A fraction in lowest terms, with a positive denominator. */
-public final class Rational implements Comparable<Rational> {
+/** A fraction in lowest terms, with a positive denominator. Make it with {@code of}: the constructor does not reduce. */
+public record Rational(BigInteger numerator, BigInteger denominator) implements Comparable<Rational> {
     public static final Rational ZERO = new Rational(BigInteger.ZERO, BigInteger.ONE);
     public static final Rational ONE = new Rational(BigInteger.ONE, BigInteger.ONE);
     private static final MathContext BEYOND_DOUBLE = new MathContext(30);
     private static final int BASE_WORK = 60;
-
-    private final BigInteger numerator;
-    private final BigInteger denominator;
-
-    private Rational(BigInteger numerator, BigInteger denominator) {
-        this.numerator = numerator;
-        this.denominator = denominator;
-    }
 
     private static Rational of(BigInteger numerator, BigInteger denominator) {
         if (denominator.equals(BigInteger.ONE)) {
@@ -39,10 +29,6 @@ public final class Rational implements Comparable<Rational> {
 
     public static Rational of(double number) {
         return of(Numbers.exactly(number));
-    }
-
-    public BigInteger denominator() {
-        return denominator;
     }
 
     public int signum() {
@@ -100,22 +86,5 @@ public final class Rational implements Comparable<Rational> {
     @Override
     public int compareTo(Rational other) {
         return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Rational same
-                && numerator.equals(same.numerator)
-                && denominator.equals(same.denominator);
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(numerator, denominator);
-    }
-
-    @Override
-    public String toString() {
-        return numerator + "/" + denominator;
     }
 }

@@ -110,8 +110,8 @@ final class Certifier {
      */
     @Nullable
     LinearRow refinedRow(boolean urgent, boolean sharp) {
-        RefinedSum refined = new RefinedSum(program, rows, multipliers, withCosts, effort);
-        PreciseVector precise = refined.sum();
+        RefinedSum refined = new RefinedSum(program, rows, multipliers.elements(), withCosts, effort);
+        PreciseVector precise = refined.sum;
         refined.refine(
                 column -> column >= program.binaryCount && !domain.isFixed(column),
                 column -> isInTheWay(precise, column));

@@ -1,6 +1,5 @@
 package org.pbcut.mixed.lp;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -28,15 +27,10 @@ public final class OptimalMultipliers {
         if (lp.solve(Long.MAX_VALUE, Double.POSITIVE_INFINITY) != LpStatus.OPTIMAL || lp.polish() != LpStatus.OPTIMAL) {
             return null;
         }
-        RefinedSum refined = new RefinedSum(
-                image,
-                image.rows,
-                DoubleArrayList.wrap(Arrays.copyOf(lp.engine.duals(), image.rows.size())),
-                true,
-                effort);
+        RefinedSum refined = new RefinedSum(image, image.rows, lp.engine.duals(), true, effort);
         refined.refine(column -> true, column -> false);
         BigDecimal[] multipliers = new BigDecimal[image.rows.size()];
-        Arrays.setAll(multipliers, row -> refined.multipliers().toDecimal(row).multiply(image.unit));
+        Arrays.setAll(multipliers, row -> refined.multipliers.toDecimal(row).multiply(image.unit));
         return multipliers;
     }
 }

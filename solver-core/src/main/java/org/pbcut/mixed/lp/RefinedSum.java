@@ -34,14 +34,15 @@ final class RefinedSum {
     private static final int ROUNDS = 3;
     private static final int WORK_PER_TERM = 12;
 
+    final PreciseVector multipliers;
+
+    /** The coefficients by column, and after them the side. */
+    final PreciseVector sum;
+
     private final FloatProgram program;
     private final List<LinearRow> rows;
     private final boolean withCosts;
     private final Effort effort;
-    private final PreciseVector multipliers;
-
-    /** By column, and last the side. */
-    private final PreciseVector sum;
 
     /** By column, the most that the magnitudes of its terms have come to. */
     private final double[] magnitudes;
@@ -50,27 +51,18 @@ final class RefinedSum {
     private final BitSet equations = new BitSet();
 
     /** The sum as {@link Certifier} describes it. Every multiplier stands for a side that its row has. */
-    RefinedSum(FloatProgram program, List<LinearRow> rows, DoubleArrayList given, boolean withCosts, Effort effort) {
+    RefinedSum(FloatProgram program, List<LinearRow> rows, double[] given, boolean withCosts, Effort effort) {
         this.program = program;
         this.rows = rows;
         this.withCosts = withCosts;
         this.effort = effort;
         multipliers = new PreciseVector(rows.size());
         for (int index = 0; index < rows.size(); index++) {
-            multipliers.set(index, given.getDouble(index), 0);
+            multipliers.set(index, given[index], 0);
         }
         sum = new PreciseVector(program.columnCount + 1);
         magnitudes = new double[program.columnCount];
         addUp();
-    }
-
-    /** The coefficients by column, and after them the side. */
-    PreciseVector sum() {
-        return sum;
-    }
-
-    PreciseVector multipliers() {
-        return multipliers;
     }
 
     private void addUp() {
