@@ -16,7 +16,7 @@ public final class RootLp {
         Model model = ModelFiles.read(Path.of(arguments[0]), warning -> {});
         for (int run = Integer.parseInt(arguments[1]); run > 0; run--) {
             long start = System.nanoTime();
-            LpEngine engine = load(model, LpEngines::dual);
+            LpEngine engine = load(model, costs -> LpEngines.dual(costs, Long.MAX_VALUE));
             LpStatus status = engine.solve(Long.MAX_VALUE, Double.POSITIVE_INFINITY, () -> false);
             double value = engine.objective() + model.objectiveConstant().doubleValue();
             System.out.println(status + " " + value + " " + engine.iterations() + " " + (System.nanoTime() - start) / 1e9);

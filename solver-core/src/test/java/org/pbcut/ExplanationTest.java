@@ -126,7 +126,7 @@ class ExplanationTest {
                     null,
                     null,
                     () -> polls[0]-- <= 0,
-                    LpEngines::dual));
+                    costs -> LpEngines.dual(costs, Long.MAX_VALUE)));
             verdicts.add(found.verdict());
             assertEquals(
                     found.verdict() == Verdict.UNKNOWN,

@@ -7,17 +7,9 @@ import org.pbcut.lp.simplex.SimplexEngine;
 public final class LpEngines {
     private LpEngines() {}
 
-    public static LpEngine ojalgo(double[] costs) {
-        return ojalgo(costs, Long.MAX_VALUE);
-    }
-
     /** ojAlgo's simplex, with every answer checked and at most about so many bytes. It has no tableau rows. */
     public static LpEngine ojalgo(double[] costs, long memory) {
         return new PolishedEngine(checkedOjAlgo(costs, memory), new SimplexEngine(costs));
-    }
-
-    public static LpEngine dual(double[] costs) {
-        return dual(costs, Long.MAX_VALUE);
     }
 
     /** pbcut's own simplex. An LP on which it fails goes to ojAlgo, which is not loaded before that. */

@@ -16,7 +16,7 @@ class DegeneracyTest {
         int rowsPerGroup = 100;
         double[] ones = new double[6000];
         Arrays.fill(ones, 1);
-        LpEngine engine = LpEngines.dual(Arrays.stream(ones).map(one -> -one).toArray());
+        LpEngine engine = LpEngines.dual(Arrays.stream(ones).map(one -> -one).toArray(), Long.MAX_VALUE);
         Random random = new Random(1);
         for (int group = 0; group < groups; group++) {
             int[] rowOf = random.ints(ones.length, 0, rowsPerGroup).toArray();

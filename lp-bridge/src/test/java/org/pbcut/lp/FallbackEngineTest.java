@@ -36,7 +36,8 @@ class FallbackEngineTest {
 
     @Test
     void theReserveAnswersTheLpAsItStandsWhenTheFirstEngineFails() {
-        CheckedLp lp = new CheckedLp(costs -> unreliable(costs, OjAlgoEngine::new), 1, 2, 3);
+        CheckedLp lp =
+                new CheckedLp(costs -> unreliable(costs, copied -> new OjAlgoEngine(copied, Long.MAX_VALUE)), 1, 2, 3);
         lp.addRow(1, INFINITY, 0, 0, 1);
         lp.addRow(3, INFINITY, 2, 2, 2);
         assertEquals(LpStatus.OPTIMAL, lp.solve());

@@ -32,9 +32,9 @@ class LpEngineContractTest {
 
     static Stream<Named<Function<double[], LpEngine>>> engines() {
         return Stream.of(
-                Named.of("ojalgo", LpEngines::ojalgo),
+                Named.of("ojalgo", costs -> LpEngines.ojalgo(costs, Long.MAX_VALUE)),
                 Named.of("simplex", SimplexEngine::new),
-                Named.of("simplex with its reserve", LpEngines::dual));
+                Named.of("simplex with its reserve", costs -> LpEngines.dual(costs, Long.MAX_VALUE)));
     }
 
     @Test

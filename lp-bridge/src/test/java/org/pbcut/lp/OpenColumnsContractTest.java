@@ -37,7 +37,9 @@ class OpenColumnsContractTest {
     }
 
     static Stream<Named<Function<double[], LpEngine>>> engines() {
-        return Stream.of(Named.of("ojalgo", LpEngines::ojalgo), Named.of("simplex", SimplexEngine::new));
+        return Stream.of(
+                Named.of("ojalgo", costs -> LpEngines.ojalgo(costs, Long.MAX_VALUE)),
+                Named.of("simplex", SimplexEngine::new));
     }
 
     static void forPlanted(List<LpStatus> statuses, Consumer<PlantedLp> check) {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** What an engine with a basis promises beyond the contract of all. */
 class WarmStartTest {
-    private static final Function<double[], LpEngine> ENGINE = LpEngines::dual;
+    private static final Function<double[], LpEngine> ENGINE = costs -> LpEngines.dual(costs, Long.MAX_VALUE);
     private static final List<LpStatus> SOLVABLE = List.of(LpStatus.OPTIMAL);
 
     private static long iterationsToSolve(CheckedLp lp) {

@@ -48,7 +48,7 @@ class CutValidityTest {
     void cutsFromTheSimplexAreValid() {
         Effort effort = Effort.unlimited();
         for (int seed = PROBLEMS; seed < 2 * PROBLEMS; seed++) {
-            check(seed, LpEngines::dual, effort);
+            check(seed, costs -> LpEngines.dual(costs, Long.MAX_VALUE), effort);
         }
         assertEachFamilyFired(effort);
     }

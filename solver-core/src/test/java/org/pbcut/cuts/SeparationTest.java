@@ -28,7 +28,7 @@ class SeparationTest {
     private static final double TOLERANCE = 1e-6;
 
     private final Effort effort = Effort.unlimited();
-    private Function<double[], LpEngine> engines = LpEngines::dual;
+    private Function<double[], LpEngine> engines = costs -> LpEngines.dual(costs, Long.MAX_VALUE);
     private Relaxation relaxation;
 
     private ZeroOneSeparation solveRoot(Problem problem, Set<Technique> disabled) {
@@ -95,7 +95,7 @@ class SeparationTest {
 
     @Test
     void roundingClosesAKnapsackWithoutATableau() {
-        engines = LpEngines::ojalgo;
+        engines = costs -> LpEngines.ojalgo(costs, Long.MAX_VALUE);
         assertCloses(knapsack(), Technique.MIR_CUTS, "cuts.mir");
     }
 

@@ -41,7 +41,7 @@ class WorkSharesTest {
         SearchContext context = new SearchContext(
                 Settings.defaults(),
                 Set.of(),
-                LpEngines::dual,
+                costs -> LpEngines.dual(costs, Long.MAX_VALUE),
                 () -> true,
                 MemoryBudget.unlimited(),
                 2,

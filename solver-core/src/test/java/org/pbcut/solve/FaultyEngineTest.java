@@ -84,7 +84,7 @@ class FaultyEngineTest {
     }
 
     private static LpEngine refusing(double[] costs) {
-        LpEngine honest = LpEngines.dual(costs);
+        LpEngine honest = LpEngines.dual(costs, Long.MAX_VALUE);
         return (LpEngine) Proxy.newProxyInstance(
                 LpEngine.class.getClassLoader(),
                 new Class<?>[] {LpEngine.class},
@@ -108,7 +108,7 @@ class FaultyEngineTest {
             if (!Thread.currentThread().equals(caller)) {
                 throw fault;
             }
-            return LpEngines.dual(costs);
+            return LpEngines.dual(costs, Long.MAX_VALUE);
         };
         assertSame(fault, assertThrows(RuntimeException.class, () -> solve(Examples.endless(), settings, engines)));
     }
@@ -120,7 +120,7 @@ class FaultyEngineTest {
             if (++made[0] == 3) {
                 throw new OutOfMemoryError();
             }
-            return LpEngines.dual(costs);
+            return LpEngines.dual(costs, Long.MAX_VALUE);
         });
         assertEquals(Status.MEMORY_LIMIT, result.status());
         assertTrue(result.bound().orElseThrow().compareTo(result.objective().orElseThrow()) > 0);

@@ -16,7 +16,7 @@ final class LyingEngine implements LpEngine {
     private final Random random;
 
     LyingEngine(double[] costs, long seed) {
-        honest = LpEngines.dual(costs);
+        honest = LpEngines.dual(costs, Long.MAX_VALUE);
         columns = costs.length;
         random = new Random(seed);
     }

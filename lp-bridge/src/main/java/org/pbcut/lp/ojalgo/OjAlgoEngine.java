@@ -25,10 +25,6 @@ public final class OjAlgoEngine implements LpEngine {
 
     private @Nullable LpBasis checkpoint;
 
-    public OjAlgoEngine(double[] costs) {
-        this(costs, Long.MAX_VALUE);
-    }
-
     /** An engine that gives ojAlgo at most about so many bytes. */
     public OjAlgoEngine(double[] costs, long memory) {
         lp = new Lp(costs);
@@ -127,7 +123,7 @@ public final class OjAlgoEngine implements LpEngine {
     @Override
     public LpBasis saveBasis() {
         if (present == null) {
-            present = basis.save();
+            present = new WarmStart.Saved(basis);
             counter.work += lp.columnCount() + rowCount();
         }
         return present;

@@ -18,7 +18,7 @@ final class WarmStart {
         private final List<GivenRow> tightRows;
         private final double[] duals;
 
-        private Saved(WarmStart basis) {
+        Saved(WarmStart basis) {
             columns = IntStream.range(0, basis.point.length)
                     .filter(j -> basis.basic[j] || basis.point[j] != 0)
                     .toArray();
@@ -57,10 +57,6 @@ final class WarmStart {
             row.tight = false;
             row.dual = 0;
         }
-    }
-
-    Saved save() {
-        return new Saved(this);
     }
 
     void restore(Saved saved) {

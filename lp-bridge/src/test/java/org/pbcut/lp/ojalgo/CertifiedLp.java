@@ -35,7 +35,7 @@ final class CertifiedLp {
         costs = new double[units.length];
         lower = new double[units.length];
         upper = new double[units.length];
-        engine = new OjAlgoEngine(costs);
+        engine = new OjAlgoEngine(costs, Long.MAX_VALUE);
         for (int j = 0; j < units.length; j++) {
             setBounds(j, -INFINITY, INFINITY);
         }

@@ -41,7 +41,7 @@ class WorkingSetTest {
         int rows = 1200;
         double[] costs = new double[rows];
         Arrays.fill(costs, -1);
-        LpEngine engine = new OjAlgoEngine(costs);
+        LpEngine engine = new OjAlgoEngine(costs, Long.MAX_VALUE);
         for (int j = 0; j < rows; j++) {
             engine.setBounds(j, 0, INFINITY);
             engine.addRow(new int[] {j}, new double[] {2}, 1, -INFINITY, 1);
