@@ -4,8 +4,8 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An engine without a basis, whose optima the simplex polishes when that is asked for. The simplex is told every change
- * and until then only keeps the data.
+ * An engine that takes no basis or starting point, whose optima the simplex polishes when that is asked for. The
+ * simplex is told every change and until then only keeps the data.
  */
 final class PolishedEngine extends EnginePair {
     private final LpEngine engine;
@@ -65,11 +65,6 @@ final class PolishedEngine extends EnginePair {
     public void removeRows(boolean[] marked) {
         engine.removeRows(marked);
         simplex.removeRows(marked);
-    }
-
-    @Override
-    public void startFrom(double[] point, double @Nullable [] duals) {
-        engine.startFrom(point, duals);
     }
 
     @Override

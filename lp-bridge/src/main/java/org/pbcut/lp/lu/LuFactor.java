@@ -89,25 +89,21 @@ public final class LuFactor {
 
     /** Overwrites the vector with {@code B^-1} times it. */
     public void solve(SparseVector vector) {
-        lower.solveAscending(lower.columns, vector);
-        applyEtas(vector);
-        solveUpper(vector);
+        solveLowerAndEtas(vector);
+        solveUpper(vector, true);
     }
 
     /** Like {@link #solve}, for a caller that reads the values alone: the vector may lose its list. */
     public void solveForValues(SparseVector vector) {
-        lower.solveAscending(lower.columns, vector);
-        applyEtas(vector);
-        upper.solveDescending(upper.columns, vector, false);
-        chargeUpperGrowth(vector);
+        solveLowerAndEtas(vector);
+        solveUpper(vector, false);
     }
 
     /** Like {@link #solve}, for the column that the next {@link #update} brings in. */
     public void solveEntering(SparseVector vector) {
-        lower.solveAscending(lower.columns, vector);
-        applyEtas(vector);
+        solveLowerAndEtas(vector);
         spike.set(vector);
-        solveUpper(vector);
+        solveUpper(vector, true);
     }
 
     /** Overwrites the vector with {@code B^-T} times it. */
@@ -125,8 +121,8 @@ public final class LuFactor {
         finishTransposed(vector);
     }
 
-    private void solveUpper(SparseVector vector) {
-        upper.solveDescending(upper.columns, vector, true);
+    private void solveUpper(SparseVector vector, boolean listed) {
+        upper.solveDescending(upper.columns, vector, listed);
         chargeUpperGrowth(vector);
     }
 
@@ -134,7 +130,8 @@ public final class LuFactor {
         updateOverhead += Math.max(0, upperGrowth) * Math.min(1, 2.0 * vector.count / (size + 1));
     }
 
-    private void applyEtas(SparseVector vector) {
+    private void solveLowerAndEtas(SparseVector vector) {
+        lower.solveAscending(lower.columns, vector);
         for (int eta = 0; eta < etas.count; eta++) {
             double sum = etas.dot(eta, vector.values);
             if (sum != 0) {

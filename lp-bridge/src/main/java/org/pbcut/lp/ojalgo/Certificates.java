@@ -38,12 +38,7 @@ final class Certificates {
                 return false;
             }
         }
-        for (GivenRow row : lp.rows) {
-            if (isViolated(row, point)) {
-                return false;
-            }
-        }
-        return true;
+        return lp.rows.stream().noneMatch(row -> isViolated(row, point));
     }
 
     /** The amount by which a column's value breaks its bounds and their tolerance. */

@@ -26,13 +26,13 @@ final class ColumnUnits {
     /** The number of entries in each column. */
     final int[] counts;
 
+    int passes;
+
     private final Lp lp;
     private final double[] columnLogs;
     private final double[] rowLogs;
     /** A union-find forest of the blocks. */
     private final int[] parent;
-
-    private int passes;
 
     ColumnUnits(Lp lp) {
         this.lp = lp;
@@ -44,10 +44,6 @@ final class ColumnUnits {
         centreEntries();
         equilibrate();
         centreBlocks();
-    }
-
-    int passes() {
-        return passes;
     }
 
     /** Writes the units. A column in no row gets the one that gives it the largest cost of the others. */

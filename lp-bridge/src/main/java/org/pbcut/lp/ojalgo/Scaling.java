@@ -52,7 +52,7 @@ final class Scaling {
         }
         unscaledColumnInUse = false;
         lp.rows.forEach(this::scale);
-        counter.work += (2L * units.passes() + LOGARITHM_WORK) * lp.size();
+        counter.work += (2L * units.passes + LOGARITHM_WORK) * lp.size();
     }
 
     /** Scales one row, under the columns' present units. An empty row is scaled by the side that it misses. */

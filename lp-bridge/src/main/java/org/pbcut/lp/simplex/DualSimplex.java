@@ -1,5 +1,6 @@
 package org.pbcut.lp.simplex;
 
+import org.jspecify.annotations.Nullable;
 import org.pbcut.lp.lu.LuFactor;
 import org.pbcut.lp.sparse.SparseVector;
 import org.pbcut.lp.sparse.WorkCounter;
@@ -41,12 +42,6 @@ final class DualSimplex {
     private static final double WEIGHT_ACCURACY = 0.25;
 
     private static final int ITERATION_OVERHEAD = 100;
-
-    private enum Step {
-        DONE,
-        INFEASIBLE,
-        STUCK
-    }
 
     /** The leaving position's row of the basis inverse; after {@code INFEASIBLE}, the ray up to its sign. */
     final SparseVector inverseRow = new SparseVector();
@@ -142,9 +137,9 @@ final class DualSimplex {
             } else if (state.iterations >= lastIteration) {
                 return Outcome.ITERATION_LIMIT;
             } else {
-                Step step = iterate(leaving);
-                if (step != Step.DONE) {
-                    return step == Step.INFEASIBLE ? Outcome.INFEASIBLE : Outcome.STUCK;
+                Outcome outcome = iterate(leaving);
+                if (outcome != null) {
+                    return outcome;
                 }
             }
         }
@@ -239,14 +234,18 @@ final class DualSimplex {
         basis.computeValues();
     }
 
-    /** Makes one pivot, or else improves the data from which the next leaving position is chosen. */
-    private Step iterate(int leaving) {
+    /**
+     * Makes one pivot, or else improves the data from which the next leaving position is chosen.
+     *
+     * @return the outcome that ends the run, or null to go on
+     */
+    private @Nullable Outcome iterate(int leaving) {
         work.units += ITERATION_OVERHEAD;
         factors.solveLeaving(leaving, inverseRow);
         double estimate = basics.weight[leaving];
         basics.weight[leaving] = inverseRow.squaredNorm();
         if (estimate < WEIGHT_ACCURACY * basics.weight[leaving]) {
-            return Step.DONE;
+            return null;
         }
         leavingSide = basics.value[leaving] < basics.lower[leaving] ? Variables.AT_LOWER : Variables.AT_UPPER;
         double target = leavingSide == Variables.AT_LOWER ? basics.lower[leaving] : basics.upper[leaving];
@@ -260,31 +259,31 @@ final class DualSimplex {
             case SOUND -> pivot(leaving, entering, target);
             case NEEDS_FRESH_FACTORS -> refactor();
             case UNSOUND -> {
-                return Step.STUCK;
+                return Outcome.STUCK;
             }
         }
-        return Step.DONE;
+        return null;
     }
 
-    private Step judgeInfeasibility(int leaving, double target) {
+    private @Nullable Outcome judgeInfeasibility(int leaving, double target) {
         double rounding = variables.inUnitBox ? 0 : ROUNDING_SHARE * rayMagnitude();
         double proven = (ratioTest.remainingViolation - rounding) / Math.sqrt(basics.weight[leaving]);
         if (proven > CLEAR_INFEASIBILITY && basis.travel <= LONGEST_TRAVEL) {
-            return Step.INFEASIBLE;
+            return Outcome.INFEASIBLE;
         }
         if (factors.updates() > 0) {
             refactor();
         } else if (proven > ROUNDING_VIOLATION) {
             if (basis.travel == 0) {
-                return Step.INFEASIBLE;
+                return Outcome.INFEASIBLE;
             }
             basis.computeValues();
         } else if (Math.abs(basics.value[leaving] - target) <= TOLERABLE_VIOLATION + rounding) {
             basics.value[leaving] = target;
         } else {
-            return Step.STUCK;
+            return Outcome.STUCK;
         }
-        return Step.DONE;
+        return null;
     }
 
     /** The sum of the magnitudes of all terms in the rows that the ray combines, at the present point. */

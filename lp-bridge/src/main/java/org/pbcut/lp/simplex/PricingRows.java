@@ -55,9 +55,7 @@ final class PricingRows {
         this.work = work;
         listedCount = matrix.columnCount;
         listed = new int[listedCount];
-        for (int column = 0; column < listedCount; column++) {
-            listed[column] = column;
-        }
+        Arrays.setAll(listed, column -> column);
         support = listed;
         product = new double[listedCount];
         state = new byte[listedCount];

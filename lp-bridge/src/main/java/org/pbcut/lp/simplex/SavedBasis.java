@@ -1,6 +1,7 @@
 package org.pbcut.lp.simplex;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.pbcut.lp.LpBasis;
 
 /**
@@ -59,24 +60,22 @@ final class SavedBasis implements LpBasis {
     }
 
     private static long[] columnsAtUpper(Variables variables, PricingRows pricing) {
-        long[] bits = new long[variables.columnCount / Long.SIZE + 1];
-        int words = 0;
+        BitSet bits = new BitSet(variables.columnCount);
         for (int k = 0; k < pricing.listedCount; k++) {
             int column = pricing.listed[k];
             if (variables.direction[column] == Variables.AT_UPPER) {
-                bits[column / Long.SIZE] |= 1L << column;
-                words = Math.max(words, column / Long.SIZE + 1);
+                bits.set(column);
             }
         }
-        return Arrays.copyOf(bits, words);
+        return bits.toLongArray();
     }
 
     /** Marks the variables basic and nonbasic as saved. The factors must have been released. */
     void applyTo(ConstraintMatrix matrix, Variables variables) {
+        BitSet upper = BitSet.valueOf(atUpper);
         for (int column = 0; column < matrix.columnCount; column++) {
             if (variables.isBasic(column) || variables.direction[column] != Variables.STILL) {
-                boolean up = column / Long.SIZE < atUpper.length && (atUpper[column / Long.SIZE] & (1L << column)) != 0;
-                variables.makeNonbasic(column, up ? Variables.AT_UPPER : Variables.AT_LOWER);
+                variables.makeNonbasic(column, upper.get(column) ? Variables.AT_UPPER : Variables.AT_LOWER);
             }
         }
         for (int k = 0; k < basicColumns.length; k++) {

@@ -37,26 +37,26 @@ final class Variables {
     /** The geometric mean of the non-zero scaled costs. */
     double typicalCost;
 
-    double[] lower;
-    double[] upper;
+    double[] lower = new double[0];
+    double[] upper = new double[0];
 
     /** Kept for the nonbasic variables only. */
-    double[] value;
+    double[] value = new double[0];
 
     /** The way in which a variable can leave its bound. */
-    byte[] direction;
+    byte[] direction = new byte[0];
 
     /** The working reduced cost times the direction; negative only in the primal simplex, and without meaning for a still variable. */
-    double[] margin;
+    double[] margin = new double[0];
 
     /** The position in the basis, or {@link #NONBASIC}. While there are no factors, any other value means basic. */
-    int[] position;
+    int[] position = new int[0];
 
     /** The steepest-edge weights while there are no factors, and so no positions. */
-    double[] parkedWeight;
+    double[] parkedWeight = new double[0];
 
     /** The relative size of each variable's cost perturbation. */
-    double[] jitter;
+    double[] jitter = new double[0];
 
     /**
      * Whether all columns have always been within -1..1 and unscaled. Every row's activity is then boxed too, and so
@@ -76,19 +76,23 @@ final class Variables {
         this.matrix = matrix;
         columnCount = matrix.columnCount;
         cost = new double[columnCount];
-        lower = new double[columnCount];
-        upper = new double[columnCount];
-        value = new double[columnCount];
-        direction = new byte[columnCount];
-        margin = new double[columnCount];
-        position = new int[columnCount];
-        parkedWeight = new double[columnCount];
-        jitter = new double[columnCount];
+        resize(columnCount);
         Arrays.fill(upper, 1);
         Arrays.fill(direction, AT_LOWER);
         Arrays.fill(position, NONBASIC);
         Arrays.fill(parkedWeight, 1);
         loadCosts();
+    }
+
+    private void resize(int size) {
+        lower = Arrays.copyOf(lower, size);
+        upper = Arrays.copyOf(upper, size);
+        value = Arrays.copyOf(value, size);
+        direction = Arrays.copyOf(direction, size);
+        margin = Arrays.copyOf(margin, size);
+        position = Arrays.copyOf(position, size);
+        parkedWeight = Arrays.copyOf(parkedWeight, size);
+        jitter = Arrays.copyOf(jitter, size);
     }
 
     int count() {
@@ -157,15 +161,7 @@ final class Variables {
     void addSlack(int index, MatrixRow row) {
         int slack = columnCount + index;
         if (slack == lower.length) {
-            int size = slack + index + 1 + columnCount / 8;
-            lower = Arrays.copyOf(lower, size);
-            upper = Arrays.copyOf(upper, size);
-            value = Arrays.copyOf(value, size);
-            direction = Arrays.copyOf(direction, size);
-            margin = Arrays.copyOf(margin, size);
-            position = Arrays.copyOf(position, size);
-            parkedWeight = Arrays.copyOf(parkedWeight, size);
-            jitter = Arrays.copyOf(jitter, size);
+            resize(slack + index + 1 + columnCount / 8);
         }
         loadBounds(slack);
         value[slack] = 0;

@@ -69,11 +69,10 @@ public final class PackedVectors {
     public void copyFrom(PackedVectors other, WorkCounter work) {
         count = other.count;
         entries = other.entries;
-        reserve(entries);
         start = Buffers.copy(other.start, start, count + 1);
         label = Buffers.copy(other.label, label, count);
-        System.arraycopy(other.index, 0, index, 0, entries);
-        System.arraycopy(other.value, 0, value, 0, entries);
+        index = Buffers.copy(other.index, index, entries);
+        value = Buffers.copy(other.value, value, entries);
         work.addBulk(2L * entries);
     }
 
