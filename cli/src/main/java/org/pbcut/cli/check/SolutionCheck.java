@@ -55,7 +55,7 @@ final class SolutionCheck {
     }
 
     String objective() {
-        return plain(point.objective());
+        return Wording.plain(point.objective());
     }
 
     /** Returns a line for each fault. Rows are judged only once every value is one that its variable can take. */
@@ -70,12 +70,14 @@ final class SolutionCheck {
                     row.lower().isPresent() && activity.compareTo(row.lower().get()) < 0;
             BigDecimal side = (below ? row.lower() : row.upper()).orElseThrow();
             faults.add("row " + quote(row.name()) + " is violated by "
-                    + plain(activity.subtract(side).abs()) + ": " + plain(activity) + (below ? " < " : " > ")
-                    + plain(side));
+                    + Wording.plain(activity.subtract(side).abs()) + ": " + Wording.plain(activity)
+                    + (below ? " < " : " > ")
+                    + Wording.plain(side));
         }
         BigDecimal claimed = listed.objective().orElse(null);
         if (claimed != null && !isObjective(claimed)) {
-            faults.add("the file claims the objective " + plain(claimed) + ", but its values give " + objective());
+            faults.add(
+                    "the file claims the objective " + Wording.plain(claimed) + ", but its values give " + objective());
         }
         return faults;
     }
@@ -110,17 +112,17 @@ final class SolutionCheck {
 
     private String describe(Variable variable) {
         boolean forced = variable.isHelper() || model.fixedValue(variable).isPresent();
-        return "variable " + quote(variable.name()) + " is " + plain(listedValue(variable))
+        return "variable " + quote(variable.name()) + " is " + Wording.plain(listedValue(variable))
                 + (listed.values().containsKey(variable) ? "" : " (not listed)")
-                + ", but must be " + (forced ? plain(point.value(variable)) : domain(variable));
+                + ", but must be " + (forced ? Wording.plain(point.value(variable)) : domain(variable));
     }
 
     private static String domain(Variable variable) {
         if (variable.type() == VariableType.BINARY) {
             return "0 or 1";
         }
-        String range = variable.lower().map(SolutionCheck::plain).orElse("-inf") + ".."
-                + variable.upper().map(SolutionCheck::plain).orElse("inf");
+        String range = variable.lower().map(Wording::plain).orElse("-inf") + ".."
+                + variable.upper().map(Wording::plain).orElse("inf");
         return (variable.type() == VariableType.INTEGER ? "an integer in " : "in ") + range;
     }
 
@@ -151,10 +153,6 @@ final class SolutionCheck {
 
     private static boolean isInteger(BigDecimal number) {
         return number.stripTrailingZeros().scale() <= 0;
-    }
-
-    private static String plain(BigDecimal number) {
-        return number.stripTrailingZeros().toPlainString();
     }
 
     private static String quote(String name) {

@@ -5,13 +5,12 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.pbcut.Solver;
 import org.pbcut.cli.error.ExitCode;
 import org.pbcut.cli.error.FileErrors;
 import org.pbcut.cli.error.UserError;
+import org.pbcut.cli.input.GivenSolutions;
 import org.pbcut.cli.output.Version;
 import org.pbcut.cli.solving.SolveLog;
 import org.pbcut.cli.solving.SolverOptions;
@@ -21,7 +20,6 @@ import org.pbcut.cli.tool.ToolCall;
 import org.pbcut.cli.tool.ampl.AmplCall;
 import org.pbcut.cli.tool.cbc.CbcCall;
 import org.pbcut.cli.tool.flatzinc.FlatZincCall;
-import org.pbcut.frontend.GivenValues;
 import org.pbcut.frontend.ToolModel;
 import org.pbcut.frontend.Wording;
 import org.pbcut.model.Progress;
@@ -29,7 +27,6 @@ import org.pbcut.model.Result;
 import org.pbcut.model.Settings;
 import org.pbcut.model.Solution;
 import org.pbcut.model.SolveListener;
-import org.pbcut.model.Variable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -81,12 +78,13 @@ public final class ToolCommand {
         log.describe(task.model(), settings);
         try (SolverRun run = new SolverRun(settings, clock)) {
             Solver solver = run.solver(task.model());
+            // Tools hand on whatever values their variables have, so one that does not fit is left out without a word.
             Result result = solver.listener(new Listener(call, log, solver))
-                    .startValues(admitted(task.start()))
+                    .startValues(GivenSolutions.admitted(task.start()))
                     .solve();
             log.summary(result, false);
             call.answer(result);
-            run.succeed();
+            run.endWith(ExitCode.DONE);
         }
     }
 
@@ -119,18 +117,6 @@ public final class ToolCommand {
             }
         }
         return options.toBuilder().build();
-    }
-
-    /** Tools hand on whatever values their variables have, so one that does not fit is left out without a word. */
-    private static Map<Variable, BigDecimal> admitted(Map<Variable, BigDecimal> start) {
-        Map<Variable, BigDecimal> admitted = new HashMap<>();
-        start.forEach((variable, given) -> {
-            BigDecimal nearest = GivenValues.nearest(variable, given);
-            if (GivenValues.isNear(given, nearest)) {
-                admitted.put(variable, nearest);
-            }
-        });
-        return admitted;
     }
 
     private record Listener(ToolCall call, SolveLog log, Solver solver) implements SolveListener {

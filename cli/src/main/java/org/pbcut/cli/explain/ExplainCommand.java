@@ -68,7 +68,7 @@ public final class ExplainCommand implements Callable<Integer> {
             } else {
                 writeText(out, explanation, model);
             }
-            run.succeed();
+            run.endWith(ExitCode.DONE);
         }
         return ExitCode.DONE;
     }
@@ -105,7 +105,7 @@ public final class ExplainCommand implements Callable<Integer> {
         }
         for (Variable variable : explanation.fixedVariables()) {
             BigDecimal value = model.fixedValue(variable).orElseThrow();
-            out.println(Wording.printable("  fixed " + variable.name() + " = " + Text.exact(value)));
+            out.println(Wording.printable("  fixed " + variable.name() + " = " + Wording.plain(value)));
         }
         for (Variable variable : generalColumns(explanation, model)) {
             String kind = variable.type() == VariableType.INTEGER ? "  with integer " : "  with continuous ";
@@ -144,12 +144,12 @@ public final class ExplainCommand implements Callable<Integer> {
 
     private static String relation(@Nullable BigDecimal lower, String middle, @Nullable BigDecimal upper) {
         if (upper == null) {
-            return lower == null ? middle : middle + " >= " + Text.exact(lower);
+            return lower == null ? middle : middle + " >= " + Wording.plain(lower);
         }
         if (lower != null && lower.compareTo(upper) == 0) {
-            return middle + " = " + Text.exact(upper);
+            return middle + " = " + Wording.plain(upper);
         }
-        return (lower == null ? "" : Text.exact(lower) + " <= ") + middle + " <= " + Text.exact(upper);
+        return (lower == null ? "" : Wording.plain(lower) + " <= ") + middle + " <= " + Wording.plain(upper);
     }
 
     private static String sum(Expression terms) {
@@ -157,8 +157,9 @@ public final class ExplainCommand implements Callable<Integer> {
         for (int term = 0; term < Math.min(SHOWN_TERMS, terms.size()); term++) {
             BigDecimal size = terms.coefficient(term).abs();
             String sign = terms.coefficient(term).signum() < 0 ? "- " : term > 0 ? "+ " : "";
-            parts.add(
-                    sign + (size.compareTo(BigDecimal.ONE) == 0 ? "" : Text.exact(size) + " ") + terms.variable(term));
+            parts.add(sign
+                    + (size.compareTo(BigDecimal.ONE) == 0 ? "" : Wording.plain(size) + " ")
+                    + terms.variable(term));
         }
         if (terms.size() > SHOWN_TERMS) {
             parts.add("+ (" + (terms.size() - SHOWN_TERMS) + " more)");

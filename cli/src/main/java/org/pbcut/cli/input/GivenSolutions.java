@@ -31,19 +31,26 @@ public final class GivenSolutions {
         }
     }
 
-    /** The listed values that their variables can take, after rounding. Any other is left for the solver to choose. */
-    public static Map<Variable, BigDecimal> start(Path file, Model model, Consumer<String> warnings) {
-        Map<Variable, BigDecimal> values = new HashMap<>();
-        int others = 0;
-        for (Map.Entry<Variable, BigDecimal> listed :
-                read(file, model, warnings).values().entrySet()) {
-            BigDecimal nearest = GivenValues.nearest(listed.getKey(), listed.getValue());
-            if (GivenValues.isNear(listed.getValue(), nearest)) {
-                values.put(listed.getKey(), nearest);
-            } else if (model.fixedValue(listed.getKey()).isEmpty()) {
-                others++;
+    /** The given values that their variables can take, after rounding. */
+    public static Map<Variable, BigDecimal> admitted(Map<Variable, BigDecimal> given) {
+        Map<Variable, BigDecimal> admitted = new HashMap<>();
+        given.forEach((variable, value) -> {
+            BigDecimal nearest = GivenValues.nearest(variable, value);
+            if (GivenValues.isNear(value, nearest)) {
+                admitted.put(variable, nearest);
             }
-        }
+        });
+        return admitted;
+    }
+
+    /** The listed values that are {@link #admitted}. Any other is left for the solver to choose. */
+    public static Map<Variable, BigDecimal> start(Path file, Model model, Consumer<String> warnings) {
+        Map<Variable, BigDecimal> listed = read(file, model, warnings).values();
+        Map<Variable, BigDecimal> values = admitted(listed);
+        long others = listed.keySet().stream()
+                .filter(variable -> !values.containsKey(variable)
+                        && model.fixedValue(variable).isEmpty())
+                .count();
         if (others > 0) {
             String fault = model.isZeroOne() ? "neither 0 nor 1" : "fractions in integer columns or out of bounds";
             warnings.accept(file + ": " + others + " values are " + fault + ", and are left open");

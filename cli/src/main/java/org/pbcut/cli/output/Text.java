@@ -13,11 +13,6 @@ public final class Text {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** All digits, without an exponent or trailing zeros. */
-    public static String exact(BigDecimal number) {
-        return number.stripTrailingZeros().toPlainString();
-    }
-
     public static String fixed(double number, int decimals) {
         return new BigDecimal(number).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
     }

@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.cli.error.ExitCode;
 import org.pbcut.cli.error.UserError;
-import org.pbcut.cli.output.Text;
 import org.pbcut.cli.tool.AssumptionNotice;
 import org.pbcut.frontend.InputModel;
 import org.pbcut.frontend.Inputs;
@@ -37,7 +36,7 @@ final class CompetitionAnswer {
 
     void writeIncumbent(Solution solution, InputModel file) {
         if (file.statesObjective()) {
-            out.println("o " + Text.exact(solution.objective()));
+            out.println("o " + Wording.plain(solution.objective()));
         }
     }
 
@@ -113,7 +112,7 @@ final class CompetitionAnswer {
     private static String word(Variable variable, Solution solution, String name) {
         BigDecimal value = solution.value(variable);
         if (variable.type() != VariableType.BINARY || (value.signum() != 0 && !solution.isOne(variable))) {
-            return name + "=" + Text.exact(value);
+            return name + "=" + Wording.plain(value);
         }
         return value.signum() == 0 ? "-" + name : name;
     }

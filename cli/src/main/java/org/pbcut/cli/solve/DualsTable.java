@@ -1,7 +1,6 @@
 package org.pbcut.cli.solve;
 
 import java.io.PrintWriter;
-import org.pbcut.cli.output.Text;
 import org.pbcut.frontend.Wording;
 import org.pbcut.model.Constraint;
 import org.pbcut.model.Duals;
@@ -31,7 +30,11 @@ final class DualsTable {
         line(out, "value", "reduced cost", "column");
         for (Variable column : solution.model().variables()) {
             if (!column.isHelper()) {
-                line(out, Text.exact(solution.value(column)), Wording.plain(duals.reducedCost(column)), column.name());
+                line(
+                        out,
+                        Wording.plain(solution.value(column)),
+                        Wording.plain(duals.reducedCost(column)),
+                        column.name());
             }
         }
     }

@@ -55,7 +55,7 @@ final class JsonAnswer {
         }
         json.name("solutions").beginArray();
         for (Solution solution : result.solutions()) {
-            json.jsonValue(Text.exact(solution.objective()));
+            json.jsonValue(Wording.plain(solution.objective()));
         }
         json.endArray();
         json.name("nodes").value(result.nodes());
@@ -92,7 +92,7 @@ final class JsonAnswer {
         json.beginObject();
         for (Variable variable : best.model().variables()) {
             if (!variable.isHelper()) {
-                json.name(variable.name()).jsonValue(Text.exact(best.value(variable)));
+                json.name(variable.name()).jsonValue(Wording.plain(best.value(variable)));
             }
         }
         json.endObject();
@@ -100,12 +100,9 @@ final class JsonAnswer {
 
     private static void writeDuals(JsonWriter json, @Nullable Duals duals, @Nullable Model model) throws IOException {
         if (duals == null || model == null) {
-            json.name("duals")
-                    .nullValue()
-                    .name("activities")
-                    .nullValue()
-                    .name("reducedCosts")
-                    .nullValue();
+            json.name("duals").nullValue();
+            json.name("activities").nullValue();
+            json.name("reducedCosts").nullValue();
             return;
         }
         writeByName(json.name("duals"), model.constraints(), Constraint::name, duals::dual);
@@ -143,6 +140,6 @@ final class JsonAnswer {
     }
 
     private static String exact(Optional<BigDecimal> value) {
-        return value.isEmpty() ? "null" : Text.exact(value.get());
+        return value.isEmpty() ? "null" : Wording.plain(value.get());
     }
 }

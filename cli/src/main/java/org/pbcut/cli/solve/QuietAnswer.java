@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.function.Consumer;
 import org.pbcut.cli.output.Text;
 import org.pbcut.cli.tool.AssumptionNotice;
+import org.pbcut.frontend.Wording;
 import org.pbcut.model.Result;
 import org.pbcut.model.Status;
 
@@ -16,6 +17,6 @@ final class QuietAnswer {
         AssumptionNotice.note(result).ifPresent(warnings);
         BigDecimal objective =
                 result.status() == Status.UNBOUNDED ? null : result.objective().orElse(null);
-        out.println(Text.of(result.status()) + (objective == null ? "" : " " + Text.exact(objective)));
+        out.println(Text.of(result.status()) + (objective == null ? "" : " " + Wording.plain(objective)));
     }
 }

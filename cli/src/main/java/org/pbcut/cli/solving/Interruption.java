@@ -17,18 +17,12 @@ import org.pbcut.cli.error.UserError;
  * the JVM until the command has written its results and closed it.
  */
 public final class Interruption implements AutoCloseable {
-    private static final Duration USUAL_GRACE = Duration.ofSeconds(10);
-
     private final Duration grace;
     private final Thread hook = new Thread(this::onSignal, "pbcut-signal");
     private final CountDownLatch closed = new CountDownLatch(1);
     private Runnable cancellation = () -> {};
     private boolean signalled;
     private volatile OptionalInt exitCode = OptionalInt.empty();
-
-    public Interruption() {
-        this(USUAL_GRACE);
-    }
 
     /** After a signal, the JVM is held for this long at most. */
     public Interruption(Duration grace) {

@@ -120,11 +120,11 @@ public final class SolveLog {
                 "Objective",
                 result.objective().isEmpty()
                         ? "none"
-                        : Text.exact(result.objective().get())
+                        : Wording.plain(result.objective().get())
                                 + (result.status() == Status.UNBOUNDED ? ", and better without limit" : ""));
         entry(
                 "Bound",
-                result.bound().isEmpty() ? "none" : Text.exact(result.bound().get()));
+                result.bound().isEmpty() ? "none" : Wording.plain(result.bound().get()));
         entry("Gap", Text.percent(result.gap(), 2));
         if (result.assumedBounds() > 0) {
             entry(
@@ -134,7 +134,7 @@ public final class SolveLog {
         for (int rank = 1; rank < result.solutions().size(); rank++) {
             entry(
                     "Solution " + (rank + 1),
-                    Text.exact(result.solutions().get(rank).objective()));
+                    Wording.plain(result.solutions().get(rank).objective()));
         }
         entry("Nodes", Long.toString(result.nodes()));
         entry("LP iterations", Long.toString(result.lpIterations()));

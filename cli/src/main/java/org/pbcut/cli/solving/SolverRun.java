@@ -1,9 +1,9 @@
 package org.pbcut.cli.solving;
 
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.Solver;
-import org.pbcut.cli.error.ExitCode;
 import org.pbcut.model.Model;
 import org.pbcut.model.Settings;
 import org.pbcut.model.Status;
@@ -12,9 +12,11 @@ import org.pbcut.model.Status;
  * What {@code solve} and {@code explain} share: reading and search under one time limit, and a good end on a signal.
  */
 public final class SolverRun implements AutoCloseable {
+    private static final Duration GRACE = Duration.ofSeconds(10);
+
     private final Settings settings;
     private final Stopwatch clock;
-    private final Interruption interruption = new Interruption();
+    private final Interruption interruption = new Interruption(GRACE);
 
     public SolverRun(Settings settings, Stopwatch clock) {
         this.settings = settings;
@@ -40,11 +42,6 @@ public final class SolverRun implements AutoCloseable {
                         .build());
         interruption.cancelWith(solver::cancel);
         return solver;
-    }
-
-    /** Says that the command did its work, so that the exit code is 0 even after a signal. */
-    public void succeed() {
-        endWith(ExitCode.DONE);
     }
 
     /** Says that the command has answered, so that this is the exit code even after a signal. */

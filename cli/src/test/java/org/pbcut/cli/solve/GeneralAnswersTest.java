@@ -22,10 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pbcut.cli.error.UserError;
 import org.pbcut.cli.explain.ExplainCommand;
 import org.pbcut.cli.input.GivenSolutions;
-import org.pbcut.cli.output.Text;
 import org.pbcut.cli.solving.SolveLog;
 import org.pbcut.cli.solving.Stopwatch;
 import org.pbcut.frontend.InputModel;
+import org.pbcut.frontend.Wording;
 import org.pbcut.io.ModelFiles;
 import org.pbcut.model.Explanation;
 import org.pbcut.model.Model;
@@ -109,7 +109,7 @@ class GeneralAnswersTest {
         for (Path given : List.of(lines, file)) {
             assertEquals(
                     "-0.5",
-                    Text.exact(GivenSolutions.feasible(given, model, BigDecimal.ZERO, warning -> {})
+                    Wording.plain(GivenSolutions.feasible(given, model, BigDecimal.ZERO, warning -> {})
                             .objective()));
         }
     }
@@ -120,7 +120,7 @@ class GeneralAnswersTest {
         List<String> warnings = new ArrayList<>();
         Map<String, String> start = new TreeMap<>();
         GivenSolutions.start(file, model, warnings::add)
-                .forEach((variable, value) -> start.put(variable.name(), Text.exact(value)));
+                .forEach((variable, value) -> start.put(variable.name(), Wording.plain(value)));
         assertEquals(Map.of("n", "4", "x", "-7.25", "y", "0"), start);
         assertTrue(warnings.size() == 1 && warnings.get(0).contains("1 values are"), warnings::toString);
         assertThrows(UserError.class, () -> GivenSolutions.feasible(file, model, BigDecimal.ZERO, warning -> {}));

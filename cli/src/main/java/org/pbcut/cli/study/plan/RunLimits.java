@@ -1,7 +1,5 @@
 package org.pbcut.cli.study.plan;
 
-import java.math.BigDecimal;
-
 /**
  * What each run may use. Results under different limits cannot be compared, so a folder has one of these.
  *
@@ -26,10 +24,5 @@ public record RunLimits(double seconds, int memoryMiB, double checkSeconds, long
     /** The limit that runs are meant to meet, in work or in seconds. */
     public double budget() {
         return countsWork() ? (double) work : seconds;
-    }
-
-    /** The time limit as a user would type it. */
-    public String secondsText() {
-        return BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
     }
 }

@@ -1,6 +1,5 @@
 package org.pbcut.cli.study.report;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.pbcut.cli.study.analysis.Comparison;
@@ -34,10 +33,6 @@ final class Figures {
     /** The quotient, its interval and p. */
     static List<String> cells(Comparison comparison) {
         return List.of(fixed(comparison.quotient(), 2), interval(comparison), probability(comparison.p()));
-    }
-
-    static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     /** An amount of what the limits limit, with its unit. */

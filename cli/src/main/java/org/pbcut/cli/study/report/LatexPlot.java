@@ -9,6 +9,7 @@ import org.pbcut.cli.study.plan.Names;
 import org.pbcut.cli.study.report.Plot.Axis;
 import org.pbcut.cli.study.report.Plot.Point;
 import org.pbcut.cli.study.report.Plot.Series;
+import org.pbcut.frontend.Wording;
 
 /** A plot as a figure for pgfplots, which draws it as vectors in the document's own font. */
 final class LatexPlot {
@@ -45,7 +46,7 @@ final class LatexPlot {
     }
 
     private static String axis(String name, Axis axis) {
-        String ticks = axis.ticks().stream().map(Figures::plain).collect(Collectors.joining(","));
+        String ticks = axis.ticks().stream().map(Wording::plain).collect(Collectors.joining(","));
         String labels = axis.ticks().stream().map(Names::number).collect(Collectors.joining(","));
         return Stream.of(
                         "mode=" + (axis.logarithmic() ? "log" : "normal"),

@@ -14,6 +14,7 @@ import org.pbcut.cli.study.plan.Sha256;
 import org.pbcut.cli.study.store.Recipe;
 import org.pbcut.cli.study.store.RunResult;
 import org.pbcut.cli.study.store.SolverOutput;
+import org.pbcut.frontend.Wording;
 
 /**
  * Carries out a run in a JVM of its own. The child writes only to pipes, so it cannot harm the study's folder.
@@ -47,7 +48,7 @@ public record SolverProcess(Jvm jvm, Conditions conditions, double killSeconds) 
     /** The arguments after {@code pbcut solve}. */
     public static List<String> solveArguments(String path, int seed, RunLimits limits, List<String> flags) {
         List<String> arguments = new ArrayList<>(List.of(path, "--json", "--quiet"));
-        arguments.addAll(List.of("--seed", Integer.toString(seed), "--time-limit", limits.secondsText()));
+        arguments.addAll(List.of("--seed", Integer.toString(seed), "--time-limit", Wording.plain(limits.seconds())));
         if (limits.countsWork()) {
             arguments.addAll(List.of("--work-limit", Long.toString(limits.work())));
         }
@@ -101,8 +102,8 @@ public record SolverProcess(Jvm jvm, Conditions conditions, double killSeconds) 
             return result(run, RunResult.CRASH, "interrupted by a signal", build, ending);
         }
         if (limits().countsWork() && answer.status().equals(RunResult.TIME_LIMIT)) {
-            String detail =
-                    "met the safeguard of " + limits().secondsText() + " s before its work limit; raise --time-limit";
+            String detail = "met the safeguard of " + Wording.plain(limits().seconds())
+                    + " s before its work limit; raise --time-limit";
             return result(run, RunResult.OVERRUN, detail, build, ending);
         }
         return result(run, answer.status(), "", build, ending);

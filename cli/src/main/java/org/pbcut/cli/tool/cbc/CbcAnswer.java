@@ -77,16 +77,15 @@ record CbcAnswer(Status status, Result result) {
             List<Constraint> rows = solution.model().constraints();
             for (int row = 0; withRows && row < rows.size(); row++) {
                 Constraint own = rows.get(row);
-                entry(text, row, own.name(), solution.value(own.expression()), duals -> duals.dual(own));
+                text.append(entry(row, own.name(), solution.value(own.expression()), duals -> duals.dual(own)));
             }
             for (Variable variable : solution.model().variables()) {
                 if (!variable.isHelper()) {
-                    entry(
-                            text,
+                    text.append(entry(
                             variable.index(),
                             variable.name(),
                             solution.value(variable),
-                            duals -> duals.reducedCost(variable));
+                            duals -> duals.reducedCost(variable)));
                 }
             }
         }
@@ -94,12 +93,10 @@ record CbcAnswer(Status status, Result result) {
     }
 
     /** The layout needs a dual value even where the result has none. A zero would pass for one. */
-    private void entry(StringBuilder text, int index, String name, BigDecimal value, ToDoubleFunction<Duals> dual) {
-        text.append("      ").append(index).append(' ').append(name).append("  ");
-        text.append(Wording.plain(value)).append("  ");
-        text.append(result.duals()
+    private String entry(int index, String name, BigDecimal value, ToDoubleFunction<Duals> dual) {
+        String dualText = result.duals()
                 .map(duals -> Wording.plain(dual.applyAsDouble(duals)))
-                .orElse("nan"));
-        text.append('\n');
+                .orElse("nan");
+        return "      " + index + " " + name + "  " + Wording.plain(value) + "  " + dualText + "\n";
     }
 }
