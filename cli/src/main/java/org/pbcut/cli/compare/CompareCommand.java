@@ -14,7 +14,6 @@ import org.pbcut.cli.error.FileErrors;
 import org.pbcut.cli.error.UserError;
 import org.pbcut.cli.solve.SolveFlags;
 import org.pbcut.cli.solving.Interruption;
-import org.pbcut.cli.study.Conductor;
 import org.pbcut.cli.study.Publisher;
 import org.pbcut.cli.study.RunOptions;
 import org.pbcut.cli.study.StudyOptions;
@@ -132,7 +131,7 @@ public final class CompareCommand implements Callable<Integer> {
         Dispatcher dispatcher = new Dispatcher(
                 folder,
                 SolverProcess.of(jvm, study.conditions()),
-                slurmClient,
+                slurm,
                 cluster == null ? null : new SbatchOptions(cluster.throttle(), cluster.options()),
                 runOptions.localJobs(),
                 log());
@@ -140,7 +139,7 @@ public final class CompareCommand implements Callable<Integer> {
             Backlog backlog = Backlog.NONE;
             interruption.cancelWith(Thread.currentThread()::interrupt);
             try {
-                backlog = new Conductor(dispatcher, holdings, runOptions).conduct(study);
+                backlog = dispatcher.conduct(study, result -> !holdings.stands(result) || runOptions.repeats(result));
             } catch (InterruptedException stopped) {
                 log().println("Stopped. To go on: " + continuation());
             } catch (UserError failure) {

@@ -80,7 +80,7 @@ public final class RunOptions {
     }
 
     /** Whether the user asks for this run to be made again. */
-    boolean repeats(RunResult result) {
+    public boolean repeats(RunResult result) {
         return rerun.contains(result.setting()) || (retryFailed && result.failed());
     }
 

@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.cli.error.UserError;
+import org.pbcut.cli.study.analysis.Screening;
 import org.pbcut.cli.study.plan.Names;
 import org.pbcut.cli.study.plan.Run;
+import org.pbcut.cli.study.plan.Study;
 import org.pbcut.cli.study.plan.StudyModel;
 import org.pbcut.cli.study.run.Slurm.Submission;
 import org.pbcut.cli.study.store.RunResult;
@@ -23,7 +25,7 @@ import org.pbcut.cli.study.store.StudyFolder;
 public record Dispatcher(
         StudyFolder folder,
         SolverProcess solver,
-        SlurmClient client,
+        Slurm slurm,
         @Nullable SbatchOptions sbatch,
         int jobs,
         PrintWriter log) {
@@ -35,8 +37,30 @@ public record Dispatcher(
         public static final Backlog NONE = new Backlog(0, 0, null);
     }
 
+    /** Takes a study through its steps: discards the runs that are to be repeated, screens, and sees to the rest. */
+    public Backlog conduct(Study study, Predicate<RunResult> repeated) throws IOException, InterruptedException {
+        forget(study.runs(), repeated);
+        if (!study.screened()) {
+            return carryOut(study.runs());
+        }
+        Study trial = study.trial();
+        forget(trial.runs(), repeated);
+        Backlog backlog = Backlog.NONE;
+        while (backlog.equals(Backlog.NONE)) {
+            Screening state = new Screening(trial, folder.results(trial.runs(), log));
+            log.println("Screening: " + state.kept().size() + " kept, "
+                    + state.dropped().size() + " dropped, " + state.nextRuns().size() + " undecided");
+            if (state.nextRuns().isEmpty()) {
+                return carryOut(study.withModels(state.kept()).runs());
+            }
+            // On a cluster each round would cost a wait in the queue and another command, so all go at once.
+            backlog = carryOut(sbatch != null ? state.openRuns() : state.nextRuns());
+        }
+        return backlog;
+    }
+
     /** Makes the chosen runs missing again, but for those whose model is not there to repeat them on. */
-    public void forget(List<Run> runs, Predicate<RunResult> chosen) throws IOException {
+    private void forget(List<Run> runs, Predicate<RunResult> chosen) throws IOException {
         for (Map.Entry<Run, RunResult> ended : folder.results(runs, log).entrySet()) {
             StudyModel model = ended.getKey().model();
             if (chosen.test(ended.getValue())) {
@@ -48,8 +72,7 @@ public record Dispatcher(
         }
     }
 
-    public Backlog carryOut(List<Run> runs) throws IOException, InterruptedException {
-        Slurm slurm = new Slurm(folder, client, log);
+    private Backlog carryOut(List<Run> runs) throws IOException, InterruptedException {
         // A finished study is reported even while the cluster is down.
         Set<String> queue = runs.stream().allMatch(folder::isFinished) ? Set.of() : slurm.queued();
         Map<Run, RunResult> finished = folder.results(runs, log);

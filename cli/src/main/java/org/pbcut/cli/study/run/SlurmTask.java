@@ -2,12 +2,13 @@ package org.pbcut.cli.study.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
 import org.pbcut.cli.error.UserError;
+import org.pbcut.cli.solving.Interruption;
 import org.pbcut.cli.study.plan.Conditions;
 import org.pbcut.cli.study.plan.Run;
 import org.pbcut.cli.study.plan.RunLimits;
@@ -58,27 +59,14 @@ public final class SlurmTask {
         if (folder.isFinished(run)) {
             return;
         }
-        Thread main = Thread.currentThread();
-        CountDownLatch tidy = new CountDownLatch(1);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(main, tidy)));
-        try {
-            folder.store(run, batch.solver().execute(run));
-        } catch (InterruptedException stopped) {
-            System.err.println("pbcut: " + run.label() + " was stopped, and has no result");
-        } finally {
-            tidy.countDown();
-        }
-    }
-
-    /** Slurm kills a job's other processes once this one has ended, so it has to remove its proof itself. */
-    private static void stop(Thread main, CountDownLatch tidy) {
-        if (tidy.getCount() > 0) {
-            main.interrupt();
-        }
-        try {
-            tidy.await();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        // Slurm kills a job's other processes once this one has ended, so it has to remove its proof itself.
+        try (Interruption interruption = new Interruption(ChronoUnit.FOREVER.getDuration())) {
+            interruption.cancelWith(Thread.currentThread()::interrupt);
+            try {
+                folder.store(run, batch.solver().execute(run));
+            } catch (InterruptedException stopped) {
+                System.err.println("pbcut: " + run.label() + " was stopped, and has no result");
+            }
         }
     }
 }
