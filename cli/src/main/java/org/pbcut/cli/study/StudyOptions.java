@@ -135,10 +135,10 @@ public final class StudyOptions {
     }
 
     private List<StudyModel> listedModels(Holdings holdings) {
-        List<ListedModel> listed = ModelList.expand(sources, holdings::recall);
+        List<ListedModel> listed = ModelList.expand(sources, holdings.models()::recall);
         List<@Nullable Path> files = new ArrayList<>();
         listed.forEach(model -> files.add(solu != null ? solu : model.solu()));
-        return KnownValues.attach(holdings.name(listed), files);
+        return KnownValues.attach(holdings.models().add(listed), files);
     }
 
     private Seeds seeds(Seeds usual) {

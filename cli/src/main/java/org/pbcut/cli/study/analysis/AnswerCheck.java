@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.pbcut.cli.study.plan.KnownValue;
-import org.pbcut.cli.study.plan.KnownValue.Kind;
 import org.pbcut.cli.study.store.RunResult;
 import org.pbcut.cli.study.store.SolverOutput;
 
@@ -98,23 +97,18 @@ public final class AnswerCheck {
     }
 
     private static boolean contradicts(Answer answer, KnownValue known) {
-        boolean hasSolution = answer.output().objective() != null;
-        if (known.kind() == Kind.INFEASIBLE) {
-            return hasSolution;
-        }
-        if (known.kind() == Kind.UNBOUNDED) {
-            return answer.rulesOutUnbounded();
-        }
-        if (known.kind() == Kind.OPTIMUM && answer.output().unbounded()) {
-            return true;
-        }
-        if (known.kind() == Kind.FEASIBLE) {
-            return answer.output().infeasible();
-        }
-        boolean beatsOptimum = known.kind() == Kind.OPTIMUM
-                && hasSolution
-                && answer.isWorse(known.value(), answer.objective(), PUBLISHED_TOLERANCE);
-        return beatsOptimum || answer.rulesOut(known.value(), PUBLISHED_TOLERANCE, PUBLISHED_TOLERANCE);
+        SolverOutput output = answer.output();
+        boolean hasSolution = output.objective() != null;
+        return switch (known.kind()) {
+            case INFEASIBLE -> hasSolution;
+            case UNBOUNDED -> answer.rulesOutUnbounded();
+            case FEASIBLE -> output.infeasible();
+            case BEST -> answer.rulesOut(known.value(), PUBLISHED_TOLERANCE, PUBLISHED_TOLERANCE);
+            case OPTIMUM ->
+                output.unbounded()
+                        || (hasSolution && answer.isWorse(known.value(), answer.objective(), PUBLISHED_TOLERANCE))
+                        || answer.rulesOut(known.value(), PUBLISHED_TOLERANCE, PUBLISHED_TOLERANCE);
+        };
     }
 
     private static boolean contradicts(Answer answer, Answer best) {

@@ -67,16 +67,11 @@ public record Comparison(double quotient, double low, double high, double p) {
         SplittableRandom random = new SplittableRandom(RESAMPLING_SEED);
         double[] quotients = new double[RESAMPLES];
         for (int resample = 0; resample < RESAMPLES; resample++) {
-            double baseline = 0;
-            double setting = 0;
-            int count = 0;
+            Sums drawn = new Sums(0, 0, 0);
             for (int draw = 0; draw < models.size(); draw++) {
-                Sums drawn = models.get(random.nextInt(models.size()));
-                baseline += drawn.baseline();
-                setting += drawn.setting();
-                count += drawn.count();
+                drawn = drawn.plus(models.get(random.nextInt(models.size())));
             }
-            quotients[resample] = new Sums(baseline, setting, count).quotient(mean);
+            quotients[resample] = drawn.quotient(mean);
         }
         Arrays.sort(quotients);
         return quotients;

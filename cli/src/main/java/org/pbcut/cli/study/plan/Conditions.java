@@ -22,11 +22,6 @@ public record Conditions(RunLimits limits, String preset, Map<String, String> pr
         properties = new TreeMap<>(properties);
     }
 
-    /** With the default preset and no properties. */
-    public Conditions(RunLimits limits) {
-        this(limits, DEFAULT_PRESET, Map.of());
-    }
-
     /** The properties as options of {@code java}. */
     public List<String> propertyOptions() {
         return properties.entrySet().stream()

@@ -19,11 +19,6 @@ public record StudyModel(
         Objects.requireNonNull(sha256, "sha256");
     }
 
-    /** A model without a known value. */
-    public StudyModel(String name, String path, String sha256) {
-        this(name, path, sha256, null);
-    }
-
     public StudyModel withKnown(@Nullable KnownValue value) {
         return new StudyModel(name, path, sha256, value);
     }

@@ -12,6 +12,7 @@ import org.pbcut.cli.study.analysis.Screening;
 import org.pbcut.cli.study.plan.Names;
 import org.pbcut.cli.study.plan.Setting;
 import org.pbcut.cli.study.report.Summary.Section;
+import org.pbcut.cli.study.store.ProofCheck;
 import org.pbcut.cli.study.store.RunResult;
 import org.pbcut.cli.study.store.SolverOutput;
 import org.pbcut.cli.study.store.StudyFolder;
@@ -33,16 +34,21 @@ record Alerts(Evidence evidence, List<Instance> instances, List<String> disagree
     private static final double STARVED_SECONDS = 0.2;
 
     List<Section> sections() {
-        List<Section> alerts = new ArrayList<>();
-        if (!disagreements.isEmpty()) {
-            alerts.add(
-                    new Section("WRONG ANSWERS: " + Names.count(disagreements.size(), "disagreement"), disagreements));
-        }
-        alerts.addAll(new ProofChecks(evidence.checked()).alerts());
-        Stream.of(failures(), openScreening(), missingRuns(), otherBuilds(), starvation())
+        ProofChecks proofs = new ProofChecks(evidence.checked());
+        List<String> rejected = proofs.lines(ProofCheck.REJECTED);
+        List<String> unchecked = proofs.lines(ProofCheck.UNCHECKED);
+        return Stream.of(
+                        new Section(
+                                "WRONG ANSWERS: " + Names.count(disagreements.size(), "disagreement"), disagreements),
+                        new Section("REJECTED PROOFS: " + rejected.size(), rejected),
+                        new Section(Names.count(unchecked.size(), "proof") + " not checked", unchecked),
+                        failures(),
+                        openScreening(),
+                        missingRuns(),
+                        otherBuilds(),
+                        starvation())
                 .filter(section -> !section.items().isEmpty())
-                .forEach(alerts::add);
-        return alerts;
+                .toList();
     }
 
     private Section failures() {

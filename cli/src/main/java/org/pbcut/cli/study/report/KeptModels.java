@@ -3,8 +3,9 @@ package org.pbcut.cli.study.report;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pbcut.cli.study.plan.KnownValue;
 import org.pbcut.cli.study.plan.StudyModel;
 
@@ -25,16 +26,13 @@ final class KeptModels {
         return text.toString();
     }
 
-    static String solu(List<StudyModel> models, Map<String, KnownValue> known) {
-        StringBuilder text = new StringBuilder();
-        for (StudyModel model : models) {
-            text.append(entry(model.name(), known)).append('\n');
-        }
-        return text.toString();
+    static String solu(List<StudyModel> models) {
+        return models.stream()
+                .map(model -> entry(model.name(), model.known()) + "\n")
+                .collect(Collectors.joining());
     }
 
-    private static String entry(String name, Map<String, KnownValue> known) {
-        KnownValue entry = known.get(name);
+    private static String entry(String name, @Nullable KnownValue entry) {
         if (entry == null) {
             return "=unkn= " + name;
         }

@@ -22,13 +22,18 @@ import org.pbcut.cli.study.store.SolverOutput;
 record LearningTables(List<Setting> settings, List<Instance> instances) {
     private static final int LEAST_TREE_NODES = 100;
 
+    /** An instance with a failed run lacks figures, and so counts in none of these. */
+    LearningTables {
+        instances =
+                instances.stream().filter(instance -> !instance.hasFailure()).toList();
+    }
+
     /** Tells of the settings that drop most of what they derive, since their figures say little about their reduction. */
     List<Section> droppedRows() {
-        List<Instance> subset = select(instance -> !instance.hasFailure());
         List<String> shares = new ArrayList<>();
         boolean paper = false;
         for (int setting = 0; setting < settings.size(); setting++) {
-            List<SolverOutput> runs = outputs(subset, setting);
+            List<SolverOutput> runs = outputs(instances, setting);
             long dropped =
                     runs.stream().mapToLong(run -> run.conflicts().tooLong()).sum();
             long kept =
@@ -90,12 +95,14 @@ record LearningTables(List<Setting> settings, List<Instance> instances) {
     }
 
     private Group usefulnessGroup(String name, List<Integer> shown, Predicate<Instance> member) {
-        List<Instance> subset = select(instance -> !instance.hasFailure()
-                && member.test(instance)
-                && shown.stream().map(instance::output).anyMatch(run -> run.nodes() >= LEAST_TREE_NODES)
-                && shown.stream()
+        List<Instance> subset = instances.stream()
+                .filter(member)
+                .filter(instance ->
+                        shown.stream().map(instance::output).anyMatch(run -> run.nodes() >= LEAST_TREE_NODES))
+                .filter(instance -> shown.stream()
                         .map(instance::output)
-                        .anyMatch(run -> run.conflicts().learned() > 0));
+                        .anyMatch(run -> run.conflicts().learned() > 0))
+                .toList();
         List<List<String>> rows = shown.stream()
                 .map(setting -> usefulnessRow(settings.get(setting).name(), outputs(subset, setting)))
                 .toList();
@@ -122,11 +129,10 @@ record LearningTables(List<Setting> settings, List<Instance> instances) {
     }
 
     Table weakening() {
-        List<Instance> subset = select(instance -> !instance.hasFailure());
         List<List<String>> rows = new ArrayList<>();
         Set<List<String>> papers = new LinkedHashSet<>();
         for (int setting = 0; setting < settings.size(); setting++) {
-            DoubleSummaryStatistics shares = outputs(subset, setting).stream()
+            DoubleSummaryStatistics shares = outputs(instances, setting).stream()
                     .map(run -> run.conflicts().neededWeakening())
                     .filter(Objects::nonNull)
                     .mapToDouble(Double::doubleValue)
@@ -155,10 +161,6 @@ record LearningTables(List<Setting> settings, List<Instance> instances) {
                 Stream.of(new Group("", rows), new Group("the paper's Table 1", List.copyOf(papers)))
                         .filter(group -> !group.rows().isEmpty())
                         .toList());
-    }
-
-    private List<Instance> select(Predicate<Instance> member) {
-        return instances.stream().filter(member).toList();
     }
 
     private static List<SolverOutput> outputs(List<Instance> subset, int setting) {

@@ -52,10 +52,6 @@ final class MarkdownFormat {
     }
 
     static String escape(String text) {
-        return MARKUP.matcher(text)
-                .replaceAll("\\\\$0")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;");
+        return HtmlFormat.escape(MARKUP.matcher(text).replaceAll("\\\\$0"));
     }
 }

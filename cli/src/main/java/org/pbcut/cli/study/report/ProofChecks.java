@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.pbcut.cli.study.plan.Names;
 import org.pbcut.cli.study.plan.Run;
-import org.pbcut.cli.study.report.Summary.Section;
 import org.pbcut.cli.study.store.ProofCheck;
 import org.pbcut.cli.study.store.RunResult;
 import org.pbcut.cli.study.store.SolverOutput;
@@ -27,19 +26,6 @@ record ProofChecks(Map<Run, RunResult> results) {
             }
         });
         return lines;
-    }
-
-    List<Section> alerts() {
-        List<Section> alerts = new ArrayList<>();
-        List<String> rejected = lines(ProofCheck.REJECTED);
-        if (!rejected.isEmpty()) {
-            alerts.add(new Section("REJECTED PROOFS: " + rejected.size(), rejected));
-        }
-        List<String> unchecked = lines(ProofCheck.UNCHECKED);
-        if (!unchecked.isEmpty()) {
-            alerts.add(new Section(Names.count(unchecked.size(), "proof") + " not checked", unchecked));
-        }
-        return alerts;
     }
 
     /** A sentence or two, after a space. */

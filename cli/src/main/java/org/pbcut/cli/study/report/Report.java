@@ -95,7 +95,7 @@ public final class Report {
                 RunsCsv.render(screening.results().values()));
         if (screening.nextRuns().isEmpty() && study.models().stream().allMatch(StudyModel::hasPath)) {
             Outputs.writeText(root.resolve(StudyFolder.KEPT_LIST), KeptModels.list(study.models(), root.toRealPath()));
-            Outputs.writeText(root.resolve(StudyFolder.KEPT_SOLU), KeptModels.solu(study.models(), evidence.known()));
+            Outputs.writeText(root.resolve(StudyFolder.KEPT_SOLU), KeptModels.solu(study.models()));
         }
     }
 

@@ -7,17 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.cli.study.plan.Conditions;
-import org.pbcut.cli.study.plan.ListedModel;
 import org.pbcut.cli.study.plan.RunLimits;
 import org.pbcut.cli.study.plan.Seeds;
 import org.pbcut.cli.study.plan.Setting;
 import org.pbcut.cli.study.plan.Study;
-import org.pbcut.cli.study.plan.StudyModel;
 import org.pbcut.cli.study.store.Manifest.Scope;
 
 /**
@@ -70,17 +67,11 @@ public final class Holdings {
         return Collections.unmodifiableMap(flags);
     }
 
-    /** What the folder knows of a model whose file is missing. */
-    public Optional<ListedModel> recall(Path missing) {
-        return models.recall(missing);
+    public ModelRegister models() {
+        return models;
     }
 
-    /** The models under their names in this folder, in the order given. */
-    public List<StudyModel> name(List<ListedModel> listed) {
-        return models.add(listed);
-    }
-
-    /** Adds a study of {@linkplain #name named} models, or refuses it if its results would not be comparable. */
+    /** Adds a study of {@linkplain ModelRegister#add named} models, or refuses it if its results would not be comparable. */
     public void admit(Study asked) {
         Comparability.require(conditions, asked.conditions());
         conditions = asked.conditions();

@@ -16,6 +16,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.pbcut.cli.error.UserError;
 
 /** Reads and writes the JSON files of a study folder, each of which carries the format's version. */
@@ -55,31 +56,26 @@ public final class JsonFiles {
     /** The file's value, or nothing if it is damaged. A file of another format version is refused. */
     public static <T extends Record> Optional<T> read(Path file, Class<T> type) throws IOException {
         String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-        JsonElement format = parse(text, JsonObject.class)
-                .map(object -> object.get(FORMAT_KEY))
-                .orElse(null);
+        Optional<JsonObject> object =
+                unlessMalformed(() -> JsonParser.parseString(text).getAsJsonObject());
+        JsonElement format = object.map(keys -> keys.get(FORMAT_KEY)).orElse(null);
         if (format == null) {
             return Optional.empty();
         }
         if (!READABLE_FORMATS.contains(format.toString())) {
             throw new UserError(file + " has format " + format + ", and this pbcut reads formats 1 to " + FORMAT);
         }
-        return parse(text, type);
+        return unlessMalformed(() -> GSON.fromJson(object.orElseThrow(), type));
     }
 
     /** The value that a stream starts with, or nothing if it is malformed. Keys that the type lacks take no memory. */
     public static <T> Optional<T> parse(Reader stream, Class<T> type) {
-        try {
-            return Optional.ofNullable(GSON.fromJson(new JsonReader(stream), type));
-        } catch (RuntimeException malformed) {
-            return Optional.empty();
-        }
+        return unlessMalformed(() -> GSON.fromJson(new JsonReader(stream), type));
     }
 
-    /** The value of a JSON text, or nothing if it is malformed or incomplete. */
-    private static <T> Optional<T> parse(String text, Class<T> type) {
+    private static <T> Optional<T> unlessMalformed(Supplier<T> parser) {
         try {
-            return Optional.ofNullable(GSON.fromJson(JsonParser.parseString(text), type));
+            return Optional.ofNullable(parser.get());
         } catch (RuntimeException malformed) {
             // Gson wraps a record constructor's objection in a plain RuntimeException.
             return Optional.empty();

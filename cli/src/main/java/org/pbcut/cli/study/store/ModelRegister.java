@@ -16,7 +16,7 @@ import org.pbcut.cli.study.store.Manifest.Entry;
 import org.pbcut.frontend.Wording;
 
 /** Gives a folder's models their names, and remembers where their files lie. A name never changes its meaning. */
-final class ModelRegister {
+public final class ModelRegister {
     private final Path root;
     private final Map<String, Entry> entries;
 
@@ -36,7 +36,7 @@ final class ModelRegister {
     }
 
     /** The lost model that alone has the stem of this missing file, or else was last seen there. */
-    Optional<ListedModel> recall(Path missing) {
+    public Optional<ListedModel> recall(Path missing) {
         Path path = missing.toAbsolutePath().normalize();
         List<Entry> namesakes = entries.values().stream()
                 .filter(entry -> entry.stem().equals(ModelList.stem(path)))
@@ -49,7 +49,7 @@ final class ModelRegister {
     }
 
     /** Adds the models that are new, and returns all of them under their names, in the order given. */
-    List<StudyModel> add(List<ListedModel> listed) {
+    public List<StudyModel> add(List<ListedModel> listed) {
         List<StudyModel> named = new ArrayList<>();
         for (ListedModel model : listed) {
             String name = entries.entrySet().stream()

@@ -85,11 +85,11 @@ class PageTest {
     private static Report report() {
         Study study = new Study(
                 Stream.of(MODEL, "b", "c", "d")
-                        .map(name -> new StudyModel(name, "", ""))
+                        .map(name -> new StudyModel(name, "", "", null))
                         .toList(),
                 List.of(new Setting("none", List.of()), new Setting(SETTING, List.of("<b>"))),
                 new Seeds(1, 1),
-                new Conditions(new RunLimits(60, 64)),
+                new Conditions(new RunLimits(60, 64), Conditions.DEFAULT_PRESET, Map.of()),
                 false);
         int[] seconds = {9, 2, 1, 10, 60, 30, 60};
         Map<Run, RunResult> results = new LinkedHashMap<>();

@@ -34,9 +34,14 @@ class ReportTest {
     /** Times are one less than a power of two, and nodes 100 less than 100 times one, so the means are plain. */
     private static List<Instance> instances() {
         List<StudyModel> models = Stream.of("same", "helped", "hard", "crashing", "unfinished")
-                .map(name -> new StudyModel(name, "", ""))
+                .map(name -> new StudyModel(name, "", "", null))
                 .toList();
-        Study study = new Study(models, SETTINGS, new Seeds(1, 1), new Conditions(new RunLimits(63, 64)), false);
+        Study study = new Study(
+                models,
+                SETTINGS,
+                new Seeds(1, 1),
+                new Conditions(new RunLimits(63, 64), Conditions.DEFAULT_PRESET, Map.of()),
+                false);
         List<Run> runs = study.runs();
         Fingerprint longer = new Fingerprint(2, "b", List.of());
         Map<Run, RunResult> results = new HashMap<>();
@@ -133,7 +138,7 @@ class ReportTest {
 
     @Test
     void namesAreNoFormulasButNumbersKeepTheirSign() throws IOException {
-        Run run = new Run(new StudyModel("=A1,\"x\"", "", ""), 1, new Setting("-1+2", List.of()));
+        Run run = new Run(new StudyModel("=A1,\"x\"", "", "", null), 1, new Setting("-1+2", List.of()));
         String csv = RunsCsv.render(List.of(ended(run, "optimal", 1e-4, 2, SOME_PATH, NO_CONFLICTS)));
         assertTrue(csv.startsWith("instance,seed,setting,status,objective,bound,nodes,seconds,"), csv);
         assertTrue(csv.contains("\n\"'=A1,\"\"x\"\"\",1,'-1+2,optimal,-7,-7,2,0.0001"), csv);

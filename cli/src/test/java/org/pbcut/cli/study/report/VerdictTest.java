@@ -147,7 +147,7 @@ class VerdictTest {
     @ParameterizedTest
     @CsvSource({"optimal, 833, true", "optimal, 652, false", "time-limit, 833, true", "time-limit, 600, false"})
     void searchesUnderOneFingerprintDifferByTheirIterations(String status, long iterations, boolean affected) {
-        Run run = new Run(new StudyModel("m", "", ""), 1, SETTINGS.get(0));
+        Run run = new Run(new StudyModel("m", "", "", null), 1, SETTINGS.get(0));
         List<RunResult> results = List.of(
                 ended(run, "optimal", 1, 1, 652, Fixtures.SOME_PATH, LEARNED),
                 ended(run, status, 2, 1, iterations, Fixtures.SOME_PATH, LEARNED));
@@ -229,7 +229,7 @@ class VerdictTest {
     private void addInstance(String model, int seed, int... nodes) {
         List<RunResult> results = new ArrayList<>();
         for (int signed : nodes) {
-            Run run = new Run(new StudyModel(model, "", ""), seed, SETTINGS.get(results.size()));
+            Run run = new Run(new StudyModel(model, "", "", null), seed, SETTINGS.get(results.size()));
             int size = Math.abs(signed);
             Fingerprint path = new Fingerprint(1, "h" + size, List.of());
             results.add(ended(run, signed > 0 ? "optimal" : "time-limit", 1, size, path, LEARNED));

@@ -30,9 +30,11 @@ class RunningTest {
     void killsARunThatOutlivesItsLimit(@TempDir Path folder) throws Exception {
         FakeSolver solver = FakeSolver.install(folder);
         Path model = solver.model("a.opb", "exec sleep 100");
-        Run run = new Run(new StudyModel("a", model.toString(), Sha256.of(model)), 1, SETTING);
+        Run run = new Run(new StudyModel("a", model.toString(), Sha256.of(model), null), 1, SETTING);
 
-        RunResult result = new SolverProcess(solver.jvm(), new Conditions(new RunLimits(0.1, 64)), 0.2).execute(run);
+        RunResult result = new SolverProcess(
+                        solver.jvm(), new Conditions(new RunLimits(0.1, 64), Conditions.DEFAULT_PRESET, Map.of()), 0.2)
+                .execute(run);
 
         assertEquals(RunResult.OVERRUN, result.status());
     }
@@ -75,7 +77,7 @@ class RunningTest {
     }
 
     private static Run run(String model, int seed) {
-        return new Run(new StudyModel(model, "", ""), seed, SETTING);
+        return new Run(new StudyModel(model, "", "", null), seed, SETTING);
     }
 
     private static RunResult ended(Run run, double seconds) {
