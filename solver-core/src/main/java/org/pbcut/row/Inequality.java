@@ -4,19 +4,28 @@ import org.jspecify.annotations.Nullable;
 import org.pbcut.proof.Fact;
 
 /** A constraint {@code sum a_i l_i >= b} of either width. */
-public sealed interface Inequality permits Row, WideRow {
-    int size();
+public abstract sealed class Inequality permits Row, WideRow {
+    final int[] literals;
 
-    int literal(int term);
+    Inequality(int[] literals) {
+        this.literals = literals;
+    }
 
-    boolean holds(boolean[] point);
+    public final int size() {
+        return literals.length;
+    }
+
+    public final int literal(int term) {
+        return literals[term];
+    }
+
+    public abstract boolean holds(boolean[] point);
 
     /** The row in the proof, if one is being written. */
-    @Nullable
-    Fact fact();
+    public abstract @Nullable Fact fact();
 
     /** Like {@link #fact}, for a row that the proof cannot do without. */
-    default Fact requireFact() {
+    public final Fact requireFact() {
         Fact fact = fact();
         if (fact == null) {
             throw new IllegalStateException("the proof has no derivation of " + relaxation());
@@ -25,5 +34,5 @@ public sealed interface Inequality permits Row, WideRow {
     }
 
     /** An implied row that fits a {@code long}: this very constraint if that does. */
-    Row relaxation();
+    public abstract Row relaxation();
 }

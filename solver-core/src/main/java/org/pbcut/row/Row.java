@@ -11,19 +11,19 @@ import org.pbcut.proof.Fact;
  *
  * <p>Rows are made by {@link MutableRow#toRow} and compared by identity.
  */
-public final class Row implements Inequality {
+public final class Row extends Inequality {
     public static final long MAX_TOTAL = 1L << 61;
 
     /** {@code 0 >= 1}. */
     public static final Row CONTRADICTION = clause();
 
-    private final int[] literals;
     private final long[] coefficients;
     private final long degree;
     private final long total;
     private final @Nullable Fact fact;
 
     Row(int[] literals, long[] coefficients, long degree, @Nullable Fact fact) {
+        super(literals);
         this.fact = fact;
         long sum = 0;
         for (long coefficient : coefficients) {
@@ -32,7 +32,6 @@ public final class Row implements Inequality {
         if (sum > MAX_TOTAL) {
             throw new ArithmeticException("a row's coefficients add up to " + sum + "; narrow it first");
         }
-        this.literals = literals;
         this.coefficients = coefficients;
         this.degree = Math.max(0, Math.min(degree, sum + 1));
         this.total = sum;
@@ -76,16 +75,6 @@ public final class Row implements Inequality {
 
     public Claim claim() {
         return Claim.of(literals, coefficients, degree);
-    }
-
-    @Override
-    public int size() {
-        return literals.length;
-    }
-
-    @Override
-    public int literal(int term) {
-        return literals[term];
     }
 
     public long coefficient(int term) {

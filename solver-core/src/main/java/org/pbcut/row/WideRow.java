@@ -14,11 +14,10 @@ import org.pbcut.proof.Scope;
  * A row with integers of any size, sorted like a {@link Row}. Its {@link #relaxation} is the same row counted in a
  * coarser unit, and stands in for it wherever that can tell.
  */
-public final class WideRow implements Inequality {
+public final class WideRow extends Inequality {
     /** Leaves room for rounding every coefficient up. */
     private static final int COARSE_BITS = 59;
 
-    private final int[] literals;
     private final BigInteger[] coefficients;
     private final BigInteger degree;
     private final BigInteger total;
@@ -31,7 +30,7 @@ public final class WideRow implements Inequality {
     private final @Nullable Fact fact;
 
     private WideRow(int[] literals, BigInteger[] coefficients, BigInteger degree, @Nullable Derivation derivation) {
-        this.literals = literals;
+        super(literals);
         this.coefficients = coefficients;
         BigInteger sum = BigInteger.ZERO;
         for (BigInteger coefficient : coefficients) {
@@ -50,8 +49,8 @@ public final class WideRow implements Inequality {
     }
 
     private WideRow(WideRow leftSide, BigInteger degree, @Nullable Fact fact) {
+        super(leftSide.literals);
         this.fact = fact;
-        literals = leftSide.literals;
         coefficients = leftSide.coefficients;
         total = leftSide.total;
         shift = leftSide.shift;
@@ -102,16 +101,6 @@ public final class WideRow implements Inequality {
             builder.addTerm(coefficients[term], image.applyAsInt(literals[term]));
         }
         return builder.build();
-    }
-
-    @Override
-    public int size() {
-        return literals.length;
-    }
-
-    @Override
-    public int literal(int term) {
-        return literals[term];
     }
 
     public BigInteger coefficient(int term) {
