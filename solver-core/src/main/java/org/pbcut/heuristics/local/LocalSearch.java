@@ -63,19 +63,9 @@ public final class LocalSearch {
         for (int variable = 0; variable < anchor.length; variable++) {
             anchor[variable] = matrix.costs[variable] < 0;
         }
-        contradictory = hasContradiction(problem);
+        contradictory = problem.rows().stream().anyMatch(Row::isContradiction)
+                || problem.wideRows().stream().anyMatch(row -> row.spare().signum() < 0);
         effort.charge(size);
-    }
-
-    private static boolean hasContradiction(Problem problem) {
-        boolean found = false;
-        for (Row row : problem.rows()) {
-            found |= row.isContradiction();
-        }
-        for (WideRow row : problem.wideRows()) {
-            found |= row.spare().signum() < 0;
-        }
-        return found;
     }
 
     /** From now on only values up to this are wanted. A limit never rises. */

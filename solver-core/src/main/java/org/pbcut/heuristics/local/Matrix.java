@@ -1,6 +1,7 @@
 package org.pbcut.heuristics.local;
 
 import java.util.List;
+import org.pbcut.row.Columns;
 import org.pbcut.row.Problem;
 import org.pbcut.row.Row;
 
@@ -19,9 +20,7 @@ final class Matrix {
     /** The inverse of a row's mean coefficient, which makes violations of different rows comparable. */
     final double[] norms;
 
-    final int[] columnStart;
-    final int[] columnRows;
-    final long[] columnCoefficients;
+    final Columns columns;
 
     /** The objective in steps. */
     final long[] costs;
@@ -42,18 +41,10 @@ final class Matrix {
         degrees = new long[rowCount];
         isUnit = new boolean[rowCount];
         norms = new double[rowCount];
-        columnStart = new int[2 * variableCount + 1];
         for (int row = 0; row < rowCount; row++) {
             copy(rows.get(row), row);
         }
-        for (int literal = 0; literal < 2 * variableCount; literal++) {
-            columnStart[literal + 1] += columnStart[literal];
-        }
-        columnRows = new int[literals.length];
-        columnCoefficients = new long[literals.length];
-        for (int row = rowCount - 1; row >= 0; row--) {
-            transpose(row);
-        }
+        columns = new Columns(variableCount, rows);
         costs = new long[variableCount];
         double sum = 0;
         int count = 0;
@@ -73,19 +64,9 @@ final class Matrix {
         for (int term = 0; term < source.size(); term++) {
             literals[rowStart[row] + term] = source.literal(term);
             coefficients[rowStart[row] + term] = source.coefficient(term);
-            columnStart[source.literal(term)]++;
         }
         degrees[row] = source.degree();
         isUnit[row] = source.largest() == 1;
         norms[row] = source.size() == 0 ? 1 : source.size() / (double) source.total();
-    }
-
-    /** Fills the columns from their ends, which leaves {@code columnStart} at their starts. */
-    private void transpose(int row) {
-        for (int term = rowStart[row]; term < rowStart[row + 1]; term++) {
-            int entry = --columnStart[literals[term]];
-            columnRows[entry] = row;
-            columnCoefficients[entry] = coefficients[term];
-        }
     }
 }

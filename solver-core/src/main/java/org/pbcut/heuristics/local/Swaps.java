@@ -1,5 +1,6 @@
 package org.pbcut.heuristics.local;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import org.pbcut.row.Literals;
 
@@ -24,28 +25,19 @@ final class Swaps {
         atLeastOne = new int[2 * matrix.variableCount];
         atMostOne = new int[atLeastOne.length];
         Arrays.fill(atLeastOne, NONE);
-        long[] hashes = new long[matrix.rowCount];
-        int[] clauses = new int[4 * Integer.highestOneBit(matrix.rowCount + 1)];
-        int mask = clauses.length - 1;
-        Arrays.fill(clauses, NONE);
+        Long2IntOpenHashMap clauses = new Long2IntOpenHashMap();
+        clauses.defaultReturnValue(NONE);
         // Clauses go in a table by a hash of their literals. A collision only costs or misjudges a move.
         for (int row = 0; row < matrix.rowCount; row++) {
             if (matrix.isUnit[row] && matrix.size(row) > 2 && matrix.degrees[row] == 1) {
-                hashes[row] = hash(matrix, row, false);
-                int slot = (int) hashes[row] & mask;
-                while (clauses[slot] != NONE && hashes[clauses[slot]] != hashes[row]) {
-                    slot = (slot + 1) & mask;
-                }
-                clauses[slot] = row;
+                clauses.put(hash(matrix, row, false), row);
             }
         }
         for (int row = 0; row < matrix.rowCount; row++) {
             if (matrix.isUnit[row] && matrix.size(row) > 2 && matrix.degrees[row] == matrix.size(row) - 1) {
-                long hash = hash(matrix, row, true);
-                for (int slot = (int) hash & mask; clauses[slot] != NONE; slot = (slot + 1) & mask) {
-                    if (hashes[clauses[slot]] == hash) {
-                        enter(matrix, clauses[slot], row);
-                    }
+                int clause = clauses.get(hash(matrix, row, true));
+                if (clause != NONE) {
+                    enter(matrix, clause, row);
                 }
             }
         }
@@ -57,7 +49,7 @@ final class Swaps {
             long bits = (1L + (negated ? Literals.not(matrix.literals[term]) : matrix.literals[term])) * SCRAMBLER;
             sum += (bits ^ (bits >>> Integer.SIZE)) * SCRAMBLER;
         }
-        return sum ^ (sum >>> Integer.SIZE);
+        return sum;
     }
 
     private void enter(Matrix matrix, int clause, int clique) {

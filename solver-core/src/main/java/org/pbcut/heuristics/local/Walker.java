@@ -1,6 +1,7 @@
 package org.pbcut.heuristics.local;
 
 import java.util.Arrays;
+import org.pbcut.row.Columns;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
 
@@ -39,6 +40,7 @@ final class Walker {
     long flips;
     final Effort effort;
 
+    private final Columns columns;
     private final double[] weights;
 
     /** For each row the exclusive or of its true variables, which names the variable when there is only one. */
@@ -49,6 +51,7 @@ final class Walker {
     Walker(Matrix matrix, Effort effort) {
         this.effort = effort;
         this.matrix = matrix;
+        columns = matrix.columns;
         violated = new IndexSet(matrix.rowCount);
         paying = new IndexSet(matrix.variableCount);
         promising = new IndexSet(matrix.variableCount);
@@ -118,9 +121,9 @@ final class Walker {
     /** Whether a flip leaves every row that it weakens satisfied. */
     boolean isFreeToFlip(int variable) {
         int falling = Literals.of(variable, value(variable));
-        for (int entry = matrix.columnStart[falling]; entry < matrix.columnStart[falling + 1]; entry++) {
+        for (int entry = columns.start(falling); entry < columns.end(falling); entry++) {
             effort.charge(1);
-            if (slacks[matrix.columnRows[entry]] < matrix.columnCoefficients[entry]) {
+            if (slacks[columns.row(entry)] < columns.coefficient(entry)) {
                 return false;
             }
         }
@@ -188,12 +191,12 @@ final class Walker {
     /** Updates the rows of a literal that has just changed. The score of its own variable is left undefined. */
     private void shiftColumn(int literal, int sign) {
         int variable = literal >> 1;
-        int start = matrix.columnStart[literal];
-        int end = matrix.columnStart[literal + 1];
+        int start = columns.start(literal);
+        int end = columns.end(literal);
         for (int entry = start; entry < end; entry++) {
-            int row = matrix.columnRows[entry];
+            int row = columns.row(entry);
             long before = slacks[row];
-            long after = before + sign * matrix.columnCoefficients[entry];
+            long after = before + sign * columns.coefficient(entry);
             long lower = Math.min(before, after);
             slacks[row] = after;
             trueXor[row] ^= variable;
