@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,10 @@ public final class Presolved {
 
     private final VariableFates substitution;
     private final int[] images;
+
+    /** By reduced variable, the original one. */
     private final int[] origins;
+
     private final Problem problem;
     private final @Nullable SubstitutionProof proof;
 
@@ -50,14 +54,11 @@ public final class Presolved {
         origins = new int[space.activeCount()];
         number();
         BigInteger[] costs = new BigInteger[origins.length];
-        for (int variable = 0; variable < costs.length; variable++) {
-            costs[variable] = space.cost(origins[variable]);
-        }
+        Arrays.setAll(costs, variable -> space.cost(origin(variable)));
         Objective objective = new Objective(costs, space.offset());
         WorkspaceProof written = space.isInfeasible() ? null : space.proof();
         proof = written == null ? null : written.substitutions;
-        Scope scope =
-                written == null ? null : written.scope.derive(originVariables(), written.substitutions.objectiveLink());
+        Scope scope = written == null ? null : written.scope.derive(origins, written.substitutions.objectiveLink());
         problem = space.isInfeasible()
                 ? new Problem(origins.length, List.of(Row.CONTRADICTION), List.of(), objective)
                 : new Problem(
@@ -67,14 +68,6 @@ public final class Presolved {
                         objective,
                         scope);
         keepForGood(problem);
-    }
-
-    private int[] originVariables() {
-        int[] variables = new int[origins.length];
-        for (int variable = 0; variable < variables.length; variable++) {
-            variables[variable] = Literals.variable(origins[variable]);
-        }
-        return variables;
     }
 
     /** The search may cite a row at any time, even after a restart has replaced it. */
@@ -96,7 +89,7 @@ public final class Presolved {
         for (int literal = 0; literal < images.length; literal++) {
             int image = substitution.resolve(literal);
             if (image == literal) {
-                origins[Literals.variable(count)] = Literals.positive(Literals.variable(literal));
+                origins[Literals.variable(count)] = Literals.variable(literal);
                 images[literal] = count++;
             } else {
                 images[literal] = image < 0 ? image : images[image];
@@ -148,7 +141,7 @@ public final class Presolved {
     public boolean[] restore(boolean[] reducedPoint) {
         boolean[] point = new boolean[images.length / 2];
         for (int variable = 0; variable < origins.length; variable++) {
-            point[Literals.variable(origins[variable])] = reducedPoint[variable];
+            point[origins[variable]] = reducedPoint[variable];
         }
         substitution.complete(point);
         return point;
@@ -159,9 +152,9 @@ public final class Presolved {
         return images[originalLiteral];
     }
 
-    /** An original literal whose image is the variable's positive literal. */
+    /** A positive original literal whose image is the variable's positive literal. */
     public int origin(int reducedVariable) {
-        return origins[reducedVariable];
+        return Literals.positive(origins[reducedVariable]);
     }
 
     /**
@@ -199,15 +192,6 @@ public final class Presolved {
         if (!(original instanceof WideRow wide)) {
             return Objects.requireNonNullElse(map(original.relaxation()), Row.atLeast(0));
         }
-        WideRow.Builder builder = new WideRow.Builder().addDegree(wide.degree());
-        for (int term = 0; term < wide.size(); term++) {
-            int image = images[wide.literal(term)];
-            if (image >= 0) {
-                builder.addTerm(wide.coefficient(term), image);
-            } else if (image != FALSE) {
-                builder.addDegree(wide.coefficient(term).negate());
-            }
-        }
-        return builder.build().simplified();
+        return Rows.substitute(wide, this::image).build().simplified();
     }
 }

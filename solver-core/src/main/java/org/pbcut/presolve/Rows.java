@@ -1,7 +1,9 @@
 package org.pbcut.presolve;
 
+import java.util.function.IntUnaryOperator;
 import org.pbcut.row.Integers;
 import org.pbcut.row.Row;
+import org.pbcut.row.WideRow;
 
 /** Small helpers that several techniques need. */
 final class Rows {
@@ -13,6 +15,20 @@ final class Rows {
             divisor = Integers.gcd(divisor, row.coefficient(term));
         }
         return divisor;
+    }
+
+    /** Collects a row with each literal replaced by its image, which may be a constant of {@link Presolved}. */
+    static WideRow.Builder substitute(WideRow row, IntUnaryOperator images) {
+        WideRow.Builder builder = new WideRow.Builder().addDegree(row.degree());
+        for (int term = 0; term < row.size(); term++) {
+            int image = images.applyAsInt(row.literal(term));
+            if (image >= 0) {
+                builder.addTerm(row.coefficient(term), image);
+            } else if (image != Presolved.FALSE) {
+                builder.addDegree(row.coefficient(term).negate());
+            }
+        }
+        return builder;
     }
 
     /** The last coefficient of a row that has terms. */

@@ -61,9 +61,7 @@ final class Workspace {
         activeCount = variableCount;
         substitution = new VariableFates(variableCount);
         costs = new BigInteger[variableCount];
-        for (int variable = 0; variable < variableCount; variable++) {
-            costs[variable] = problem.objective().cost(variable);
-        }
+        Arrays.setAll(costs, problem.objective()::cost);
         offset = problem.objective().offset();
         inWideRow = new boolean[variableCount];
         rows = new ArrayList<>(problem.rows());
@@ -333,7 +331,7 @@ final class Workspace {
         changes++;
     }
 
-    private Row held(Row row) {
+    private <T extends Inequality> T held(T row) {
         if (proof != null) {
             proof.hold(row);
         }
@@ -438,10 +436,7 @@ final class Workspace {
                 rows.add(held(row.relaxation()));
                 continue;
             }
-            if (proof != null) {
-                proof.hold(row);
-            }
-            kept.add(row);
+            kept.add(held(row));
             BigInteger spare = row.spare();
             long coarseSpare = row.coarseSpare();
             if (spare.signum() < 0) {
@@ -468,16 +463,8 @@ final class Workspace {
             return row;
         }
         effort.charge(50L * row.size());
-        WideRow.Builder builder = new WideRow.Builder().addDegree(row.degree());
-        for (int term = 0; term < row.size(); term++) {
-            int image = substitution.resolve(row.literal(term));
-            if (image >= 0) {
-                builder.addTerm(row.coefficient(term), image);
-            } else if (image == Presolved.TRUE) {
-                builder.addDegree(row.coefficient(term).negate());
-            }
-        }
-        return builder.derivedBy(proof == null ? null : proof.substitutions.substitute(row))
+        return Rows.substitute(row, substitution::resolve)
+                .derivedBy(proof == null ? null : proof.substitutions.substitute(row))
                 .build();
     }
 }

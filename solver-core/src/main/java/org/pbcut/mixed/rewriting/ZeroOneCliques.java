@@ -84,9 +84,8 @@ public final class ZeroOneCliques {
         BigDecimal[] coefficients = new BigDecimal[row.size()];
         long side = row.degree();
         for (int term = 0; term < row.size(); term++) {
-            int origin = merged.origin(Literals.variable(row.literal(term)));
-            boolean positive = Literals.isPositive(origin) == Literals.isPositive(row.literal(term));
-            columns[term] = Literals.variable(origin);
+            boolean positive = Literals.isPositive(row.literal(term));
+            columns[term] = Literals.variable(merged.origin(Literals.variable(row.literal(term))));
             coefficients[term] = BigDecimal.valueOf(positive ? row.coefficient(term) : -row.coefficient(term));
             side -= positive ? 0 : row.coefficient(term);
         }
