@@ -16,7 +16,7 @@ final class Aggregation {
     private Aggregation() {}
 
     static void run(WorkProgram space) {
-        long workEnd = space.effort.work() + Rewriter.workLimit(space);
+        long workEnd = space.workEnd();
         for (WorkRow row : space.rows) {
             if (!row.removed
                     && row.size() > 1

@@ -24,7 +24,7 @@ final class EuclideanSteps {
     private EuclideanSteps() {}
 
     static void run(WorkProgram space) {
-        long workEnd = space.effort.work() + Rewriter.workLimit(space);
+        long workEnd = space.workEnd();
         for (WorkRow row : List.copyOf(space.rows)) {
             boolean going = !row.removed
                     && row.size() <= LONGEST_ROW

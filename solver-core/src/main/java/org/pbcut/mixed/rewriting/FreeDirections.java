@@ -33,7 +33,7 @@ final class FreeDirections {
 
     private FreeDirections(WorkProgram space) {
         this.space = space;
-        workEnd = space.effort.work() + Rewriter.workLimit(space);
+        workEnd = space.workEnd();
     }
 
     static void run(WorkProgram space) {

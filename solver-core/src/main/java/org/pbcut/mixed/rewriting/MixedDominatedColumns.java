@@ -33,7 +33,7 @@ final class MixedDominatedColumns {
                         .add(column);
             }
         }
-        long workEnd = space.effort.work() + Rewriter.workLimit(space);
+        long workEnd = space.workEnd();
         for (List<WorkColumn> group : groups.values()) {
             for (int index = 0; index < group.size() && group.size() > 1 && space.effort.work() < workEnd; index++) {
                 fixThoseBelow(space, group.get(index), group);

@@ -13,9 +13,6 @@ public final class Rewriter {
     /** A round that changes less than this share of the rows and columns is the last of its stage. */
     private static final double LEAST_SHARE = 0.002;
 
-    private static final long BASE_WORK = 2_000_000;
-    private static final long WORK_PER_LINE = 500;
-
     private final WorkProgram space;
     private final boolean dual;
     private final boolean dominance;
@@ -66,11 +63,6 @@ public final class Rewriter {
         FixedColumns.run(space);
         CommonDivisors.run(space);
         return new Rewritten(space, program.columns().size(), seed);
-    }
-
-    /** What a rule whose cost is not linear may spend in one round. */
-    static long workLimit(WorkProgram space) {
-        return BASE_WORK + WORK_PER_LINE * (space.columns.size() + space.rows.size());
     }
 
     /** The first stage leaves continuous bounds as the user gave them, so that it can tell which columns are integer. */

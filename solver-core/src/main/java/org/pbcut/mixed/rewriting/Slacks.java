@@ -13,7 +13,7 @@ final class Slacks {
      * @param dual whether an inequality may be taken as tight because a cost pushes its column against it
      */
     static void run(WorkProgram space, boolean dual) {
-        long workEnd = space.effort.work() + Rewriter.workLimit(space);
+        long workEnd = space.workEnd();
         for (WorkColumn column : space.columns) {
             if (column.removed
                     || column.size() != 1

@@ -16,7 +16,7 @@ final class SplitColumns {
 
     static void run(WorkProgram space) {
         long[] hashes = hashes(space);
-        long workEnd = space.effort.work() + Rewriter.workLimit(space);
+        long workEnd = space.workEnd();
         Map<Long, WorkColumn> byHash = new HashMap<>();
         for (int index = 0; index < hashes.length && space.effort.work() < workEnd; index++) {
             WorkColumn column = space.columns.get(index);

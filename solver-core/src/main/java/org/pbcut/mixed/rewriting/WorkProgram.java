@@ -17,6 +17,9 @@ final class WorkProgram {
     /** What a step on exact decimals costs in counted work. */
     static final int WORK_PER_TERM = 12;
 
+    private static final long BASE_WORK = 2_000_000;
+    private static final long WORK_PER_LINE = 500;
+
     final List<WorkColumn> columns = new ArrayList<>();
     final List<WorkRow> rows = new ArrayList<>();
     final List<Indicator> indicators;
@@ -55,6 +58,11 @@ final class WorkProgram {
 
     void charge(TermList list) {
         effort.charge(WORK_PER_TERM * (1L + list.size()));
+    }
+
+    /** The work at which a rule that starts now, and whose cost is not linear, has to end its round. */
+    long workEnd() {
+        return effort.work() + BASE_WORK + WORK_PER_LINE * (columns.size() + rows.size());
     }
 
     /** Counts one use of a rule. */
