@@ -9,23 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The objective of the file that a proof speaks of, and how the solver's values are written in it. The two differ by a
  * constant, and by a positive factor where a comment of the file has scaled the model's objective.
+ *
+ * @param solverFactor the solver's costs are so many times those that the two have in common
+ * @param inputFactor likewise for the input's costs
  */
-public final class InputObjective {
-    private final List<BigInteger> solverCosts;
-    private final BigInteger constant;
-
-    /** The solver's costs are so many times those that the two have in common, and the input's so many. */
-    private final BigInteger solverFactor;
-
-    private final BigInteger inputFactor;
-
-    private InputObjective(
-            List<BigInteger> solverCosts, BigInteger constant, BigInteger solverFactor, BigInteger inputFactor) {
-        this.solverCosts = solverCosts;
-        this.constant = constant;
-        this.solverFactor = solverFactor;
-        this.inputFactor = inputFactor;
-    }
+public record InputObjective(
+        List<BigInteger> solverCosts, BigInteger constant, BigInteger solverFactor, BigInteger inputFactor) {
 
     /** Takes both costs by variable. Returns null unless they are in a positive proportion. */
     public static @Nullable InputObjective of(
@@ -73,11 +62,7 @@ public final class InputObjective {
     }
 
     BigInteger leastValue() {
-        BigInteger least = BigInteger.ZERO;
-        for (BigInteger cost : solverCosts) {
-            least = least.add(cost.min(BigInteger.ZERO));
-        }
-        return least;
+        return solverCosts.stream().map(BigInteger.ZERO::min).reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     /** The input's objective is at least what this value is there. */

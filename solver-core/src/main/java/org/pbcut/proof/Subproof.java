@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 
 /** The step {@code pbc}: a claim holds because a few steps lead from its negation to a contradiction. */
-public final class Subproof {
+public final class Subproof implements Step {
     private final Scope scope;
     private final Claim claim;
     private final List<Line> lines = new ArrayList<>(2);
@@ -40,7 +40,7 @@ public final class Subproof {
 
     /** The claim, once the last step is a contradiction. */
     public Fact conclude() {
-        return scope.fact(new Written());
+        return scope.fact(this);
     }
 
     /** The claim, where the negation and the hints propagate to a conflict. */
@@ -49,24 +49,22 @@ public final class Subproof {
         return conclude();
     }
 
-    private final class Written implements Step {
-        @Override
-        public void listPremises(Consumer<Line> target) {
-            for (Line line : lines) {
-                Objects.requireNonNull(line.step).listPremises(target);
-            }
+    @Override
+    public void listPremises(Consumer<Line> target) {
+        for (Line line : lines) {
+            Objects.requireNonNull(line.step).listPremises(target);
         }
+    }
 
-        @Override
-        public void write(ProofText text) {
-            claim.writeTo(text.word("pbc"), scope);
-            long last = text.openSubproof();
-            scope.negation().line.id = last;
-            for (Line line : lines) {
-                Objects.requireNonNull(line.step).write(text);
-                line.id = ++last;
-            }
-            text.word("qed :").number(last).endRow();
+    @Override
+    public void write(ProofText text) {
+        claim.writeTo(text.word("pbc"), scope);
+        long last = text.openSubproof();
+        scope.negation().line.id = last;
+        for (Line line : lines) {
+            Objects.requireNonNull(line.step).write(text);
+            line.id = ++last;
         }
+        text.word("qed :").number(last).endRow();
     }
 }

@@ -23,7 +23,7 @@ import org.pbcut.row.Effort;
  * Writes a model down as a {@link Program}: its variables first and in order, then the columns that its rows call for, such
  * as a slack for each side of an indicator row. The objective is minimised and has no constant.
  */
-public final class Formulation implements RowReader.Target {
+public final class Formulation {
     private final Model model;
     private final Reading reading;
     private final BigDecimal tolerance;
@@ -112,18 +112,16 @@ public final class Formulation implements RowReader.Target {
         return point;
     }
 
-    @Override
-    public Column column(int index) {
+    Column column(int index) {
         return columns.get(index);
     }
 
-    @Override
-    public boolean hasIntegers() {
+    boolean hasIntegers() {
         return hasIntegers;
     }
 
-    @Override
-    public int negativePart(int index) {
+    /** The column that equals {@code max(0, -x)} for an integer column {@code x}. */
+    int negativePart(int index) {
         Integer known = negativeParts.get(index);
         if (known != null) {
             return known;

@@ -34,26 +34,16 @@ final class RowReader {
     /** The same, in looking for a point that only rounding lets in. */
     private static final BigDecimal LARGE_MAGNITUDE = BigDecimal.valueOf(1, -9);
 
-    /** What the rows are written for. */
-    interface Target {
-        Column column(int index);
-
-        /** The column that equals {@code max(0, -x)} for an integer column {@code x}. */
-        int negativePart(int index);
-
-        boolean hasIntegers();
-    }
-
     private final Constraint constraint;
     private final Expression sum;
     private final RoundedRow meant;
     private final BigDecimal tolerance;
     private final Reading reading;
-    private final Target target;
+    private final Formulation target;
     private boolean continuous;
     private boolean easedOpenColumn;
 
-    RowReader(Constraint constraint, BigDecimal tolerance, Reading reading, Target target) {
+    RowReader(Constraint constraint, BigDecimal tolerance, Reading reading, Formulation target) {
         this.constraint = constraint;
         this.tolerance = tolerance;
         this.reading = reading;
