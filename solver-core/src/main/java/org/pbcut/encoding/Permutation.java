@@ -3,9 +3,11 @@ package org.pbcut.encoding;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.pbcut.proof.Scope;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Inequality;
@@ -26,10 +28,7 @@ public final class Permutation {
 
     public Permutation(int variableCount, long seed) {
         this.seed = seed;
-        images = new int[variableCount];
-        for (int variable = 0; variable < variableCount; variable++) {
-            images[variable] = variable;
-        }
+        images = IntStream.range(0, variableCount).toArray();
         if (seed != 0) {
             IntArrays.shuffle(images, new Random(seed));
         }
@@ -75,9 +74,7 @@ public final class Permutation {
             return objective;
         }
         BigInteger[] costs = new BigInteger[images.length];
-        for (int variable = 0; variable < images.length; variable++) {
-            costs[images[variable]] = objective.cost(variable);
-        }
+        Arrays.setAll(costs, image -> objective.cost(origins[image]));
         return new Objective(costs, objective.offset());
     }
 
@@ -86,10 +83,7 @@ public final class Permutation {
     }
 
     private Row apply(Row row) {
-        int[] terms = new int[row.size()];
-        for (int term = 0; term < terms.length; term++) {
-            terms[term] = term;
-        }
+        int[] terms = IntStream.range(0, row.size()).toArray();
         IntArrays.quickSort(terms, (a, b) -> Integer.compare(move(row.literal(a)), move(row.literal(b))));
         MutableRow moved = new MutableRow().reset(row.degree());
         for (int term : terms) {

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.io.text.Decimals;
 import org.pbcut.io.text.Printable;
@@ -54,11 +55,9 @@ public final class ProofInput {
     }
 
     public List<String> names() {
-        List<String> names = new ArrayList<>();
-        for (int variable = 0; variable < problem.variableCount(); variable++) {
-            names.add("x" + (variable + 1));
-        }
-        return names;
+        return IntStream.rangeClosed(1, problem.variableCount())
+                .mapToObj(number -> "x" + number)
+                .toList();
     }
 
     public int rowCount() {
@@ -103,12 +102,8 @@ public final class ProofInput {
             for (int term = 0; term < row.size(); term++) {
                 appendLiteral(text.append('+').append(row.coefficient(term)), row.literal(term));
             }
-            drain(
-                    text.append(row.size() == 0 ? "+0 x1 >= " : ">= ")
-                            .append(row.degree())
-                            .append(" ;\n"),
-                    BLOCK,
-                    out);
+            text.append(row.size() == 0 ? "+0 x1 >= " : ">= ").append(row.degree());
+            drain(text.append(" ;\n"), BLOCK, out);
         }
         for (WideRow row : problem.wideRows()) {
             for (int term = 0; term < row.size(); term++) {
@@ -148,10 +143,7 @@ public final class ProofInput {
     }
 
     private static void appendLiteral(StringBuilder line, int literal) {
-        line.append(' ');
-        (Literals.isPositive(literal) ? line : line.append('~'))
-                .append('x')
-                .append(Literals.variable(literal) + 1)
-                .append(' ');
+        line.append(Literals.isPositive(literal) ? " x" : " ~x");
+        line.append(Literals.variable(literal) + 1).append(' ');
     }
 }

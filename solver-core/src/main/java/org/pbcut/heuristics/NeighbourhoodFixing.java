@@ -3,8 +3,10 @@ package org.pbcut.heuristics;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.propagation.Trail;
 import org.pbcut.row.Effort;
@@ -39,9 +41,7 @@ public final class NeighbourhoodFixing {
         propagator = Propagator.of(problem, effort);
         trail = propagator.trail();
         rowsOf = new IntArrayList[problem.variableCount()];
-        for (int variable = 0; variable < rowsOf.length; variable++) {
-            rowsOf[variable] = new IntArrayList(0);
-        }
+        Arrays.setAll(rowsOf, variable -> new IntArrayList(0));
         relaxedRows = problem.relaxedRows();
         for (int index = 0; index < relaxedRows.size(); index++) {
             Row row = relaxedRows.get(index);
@@ -121,10 +121,7 @@ public final class NeighbourhoodFixing {
     }
 
     private int[] fixingOrder(Neighbourhood kind, boolean[] target, double[] lpPoint, double[] reducedCosts) {
-        int[] order = new int[target.length];
-        for (int variable = 0; variable < order.length; variable++) {
-            order[variable] = variable;
-        }
+        int[] order = IntStream.range(0, target.length).toArray();
         IntArrays.shuffle(order, random);
         if (kind == Neighbourhood.ROWS) {
             return IntArrays.reverse(byDistance(order, target));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.proof.Claim;
 import org.pbcut.proof.Derivation;
@@ -40,10 +41,7 @@ final class SubstitutionProof {
         this.substitution = substitution;
         implications = new Fact[2 * variableCount];
         targets = new int[2 * variableCount];
-        nextEqual = new int[variableCount];
-        for (int variable = 0; variable < variableCount; variable++) {
-            nextEqual[variable] = variable;
-        }
+        nextEqual = IntStream.range(0, variableCount).toArray();
     }
 
     @Nullable

@@ -2,6 +2,7 @@ package org.pbcut.presolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Row;
 
@@ -13,10 +14,7 @@ final class VariableFates {
     private final List<Elimination> eliminations = new ArrayList<>();
 
     VariableFates(int variableCount) {
-        images = new int[2 * variableCount];
-        for (int literal = 0; literal < images.length; literal++) {
-            images[literal] = literal;
-        }
+        images = IntStream.range(0, 2 * variableCount).toArray();
     }
 
     boolean isActive(int literal) {

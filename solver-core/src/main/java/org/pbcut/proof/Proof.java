@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -62,9 +63,7 @@ public final class Proof {
         text = new ProofText(out, input.rows);
         lines = new Lines(text, input.rows);
         byte[][] names = new byte[input.names.size()][];
-        for (int variable = 0; variable < names.length; variable++) {
-            names[variable] = input.names.get(variable).getBytes(StandardCharsets.US_ASCII);
-        }
+        Arrays.setAll(names, variable -> input.names.get(variable).getBytes(StandardCharsets.US_ASCII));
         scope = new Scope(this, names, null);
         text.begin().word(HEADER).breakLine();
         text.sign('f').number(input.rows).endLine();

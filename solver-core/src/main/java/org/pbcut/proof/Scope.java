@@ -48,9 +48,7 @@ public final class Scope {
      */
     public Scope derive(int[] origins, @Nullable Derivation link) {
         byte[][] kept = new byte[origins.length][];
-        for (int variable = 0; variable < origins.length; variable++) {
-            kept[variable] = names[origins[variable]];
-        }
+        Arrays.setAll(kept, variable -> names[origins[variable]]);
         Derivation whole = objectiveLink == null ? link : Derivation.sum(link, 1, objectiveLink);
         return new Scope(proof, kept, whole == null ? null : whole.toFact().lasting());
     }

@@ -65,35 +65,16 @@ public record Problem(
 
     /** Whether it is a satisfiability problem: clauses alone, and no objective. */
     public boolean isClausal() {
-        boolean clausal = objective.isConstant() && wideRows.isEmpty();
-        for (int index = 0; index < rows.size() && clausal; index++) {
-            clausal = rows.get(index).isClause();
-        }
-        return clausal;
+        return objective.isConstant() && wideRows.isEmpty() && rows.stream().allMatch(Row::isClause);
     }
 
     public long nonZeros() {
-        long count = 0;
-        for (Row row : rows) {
-            count += row.size();
-        }
-        for (WideRow row : wideRows) {
-            count += row.size();
-        }
-        return count;
+        return rows.stream().mapToLong(Row::size).sum()
+                + wideRows.stream().mapToLong(WideRow::size).sum();
     }
 
     public boolean isFeasible(boolean[] point) {
-        for (Row row : rows) {
-            if (!row.holds(point)) {
-                return false;
-            }
-        }
-        for (WideRow row : wideRows) {
-            if (!row.holds(point)) {
-                return false;
-            }
-        }
-        return true;
+        return rows.stream().allMatch(row -> row.holds(point))
+                && wideRows.stream().allMatch(row -> row.holds(point));
     }
 }

@@ -63,12 +63,8 @@ public final class DecimalRow {
 
     /** The row that a direction has to satisfy in order never to cross a side, with its columns moved by an offset. */
     public DecimalRow forDirections(int offset) {
-        int[] moved = columns.clone();
-        for (int term = 0; term < moved.length; term++) {
-            moved[term] += offset;
-        }
         return new DecimalRow(
-                moved,
+                Arrays.stream(columns).map(column -> column + offset).toArray(),
                 coefficients,
                 lower == null ? null : BigDecimal.ZERO,
                 upper == null ? null : BigDecimal.ZERO,

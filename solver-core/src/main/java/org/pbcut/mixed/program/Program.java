@@ -38,11 +38,7 @@ public record Program(
     }
 
     public long nonZeros() {
-        long count = 0;
-        for (DecimalRow row : rows) {
-            count += row.size();
-        }
-        return count;
+        return rows.stream().mapToLong(DecimalRow::size).sum();
     }
 
     /** Its first continuous column that is not fixed, if it has one. */

@@ -3,6 +3,8 @@ package org.pbcut.mixed.rewriting;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,8 @@ import org.pbcut.mixed.program.Numbers;
 
 /** Merges rows that are multiples of each other. Two inequalities may thereby become an equation. */
 final class ParallelRows {
+    private static final Comparator<Term> BY_COLUMN = Comparator.comparingInt(term -> term.column.index);
+
     private ParallelRows() {}
 
     static void run(WorkProgram space) {
@@ -27,11 +31,7 @@ final class ParallelRows {
     }
 
     private static long hash(WorkRow row) {
-        Term first = row.terms().get(0);
-        for (Term term : row.terms()) {
-            first = term.column.index < first.column.index ? term : first;
-        }
-        double unit = first.coefficient.doubleValue();
+        double unit = Collections.min(row.terms(), BY_COLUMN).coefficient.doubleValue();
         long hash = 0;
         for (Term term : row.terms()) {
             long ratio = Float.floatToIntBits((float) (term.coefficient.doubleValue() / unit));
@@ -73,7 +73,7 @@ final class ParallelRows {
 
     private static List<Term> sorted(WorkRow row) {
         List<Term> terms = new ArrayList<>(row.terms());
-        terms.sort((a, b) -> Integer.compare(a.column.index, b.column.index));
+        terms.sort(BY_COLUMN);
         return terms;
     }
 }

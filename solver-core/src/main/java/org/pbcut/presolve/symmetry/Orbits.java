@@ -1,5 +1,10 @@
 package org.pbcut.presolve.symmetry;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * The orbits of literals under a growing set of generators. Each orbit is a linked list, and lists are only ever joined
  * end to end. So in the final lists every orbit that there ever was is a run of neighbours.
@@ -19,14 +24,11 @@ final class Orbits {
     private final int[] nextLoose;
 
     Orbits(int literalCount) {
-        parents = new int[literalCount];
+        parents = IntStream.range(0, literalCount).toArray();
         sizes = new int[literalCount];
         next = new int[literalCount];
-        for (int literal = 0; literal < literalCount; literal++) {
-            parents[literal] = literal;
-            sizes[literal] = 1;
-            next[literal] = END;
-        }
+        Arrays.fill(sizes, 1);
+        Arrays.fill(next, END);
         lasts = parents.clone();
         firstLoose = parents.clone();
         lastLoose = parents.clone();
@@ -69,20 +71,16 @@ final class Orbits {
     /** Makes a literal the leader of its orbit, and returns the other members that followed no leader before. */
     int[] lead(int leader) {
         int orbit = first(leader);
-        int count = 0;
-        for (int member = firstLoose[orbit]; member != END; member = nextLoose[member]) {
-            count += member != leader ? 1 : 0;
-        }
-        int[] followers = new int[count];
+        IntArrayList followers = new IntArrayList();
         for (int member = firstLoose[orbit]; member != END; member = nextLoose[member]) {
             if (member != leader) {
-                followers[--count] = member;
+                followers.add(member);
             }
         }
         firstLoose[orbit] = leader;
         lastLoose[orbit] = leader;
         nextLoose[leader] = END;
-        return followers;
+        return IntArrays.reverse(followers.toIntArray());
     }
 
     /** Each literal's position when the lists are laid end to end. */

@@ -1,6 +1,7 @@
 package org.pbcut.presolve.symmetry;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pbcut.presolve.symmetry.StabiliserChain.Level;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Problem;
@@ -43,10 +44,7 @@ public final class Symmetry {
             return List.of();
         }
         List<Row> rows = rowsOf(chain, structure, effort);
-        int fixed = 0;
-        for (Row row : rows) {
-            fixed += row.size() == 1 ? 1 : 0;
-        }
+        long fixed = rows.stream().filter(row -> row.size() == 1).count();
         effort.count("symmetry.leaders", chain.levels.size());
         effort.count("symmetry.fixed", fixed);
         effort.count("symmetry.rows", rows.size() - fixed);
@@ -54,12 +52,8 @@ public final class Symmetry {
     }
 
     private static boolean movesLiterals(Graph graph, Partition partition) {
-        for (int vertex = 0; vertex < graph.literals.length; vertex++) {
-            if (partition.size(partition.cellOf(vertex)) > 1) {
-                return true;
-            }
-        }
-        return false;
+        return IntStream.range(0, graph.literals.length)
+                .anyMatch(vertex -> partition.size(partition.cellOf(vertex)) > 1);
     }
 
     private static List<Row> rowsOf(StabiliserChain chain, Structure structure, Effort effort) {

@@ -1,7 +1,9 @@
 package org.pbcut.presolve.symmetry;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pbcut.row.Columns;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
@@ -27,10 +29,9 @@ final class Verifier {
     private final long[] coefficientOf;
 
     /** The rows by hash, in chains of one more than their index. */
-    private final int[] buckets;
+    private final Long2IntOpenHashMap lastByHash;
 
-    private final int[] nextInBucket;
-    private final long[] hashes;
+    private final int[] previous;
     private final int[] checkedAt;
     private int checks;
 
@@ -45,20 +46,13 @@ final class Verifier {
                 isInWideRow[Literals.variable(row.literal(term))] = true;
             }
         }
-        images = new int[2 * problem.variableCount()];
-        for (int literal = 0; literal < images.length; literal++) {
-            images[literal] = literal;
-        }
+        images = IntStream.range(0, 2 * problem.variableCount()).toArray();
         coefficientOf = new long[images.length];
-        buckets = new int[2 * Integer.highestOneBit(rows.size() + 1)];
-        nextInBucket = new int[rows.size()];
-        hashes = new long[rows.size()];
+        lastByHash = new Long2IntOpenHashMap(rows.size());
+        previous = new int[rows.size()];
         checkedAt = new int[rows.size()];
-        for (int index = 0; index < hashes.length; index++) {
-            hashes[index] = hashOfImage(rows.get(index));
-            int bucket = (int) hashes[index] & (buckets.length - 1);
-            nextInBucket[index] = buckets[bucket];
-            buckets[bucket] = index + 1;
+        for (int index = 0; index < rows.size(); index++) {
+            previous[index] = lastByHash.put(hashOfImage(rows.get(index)), index + 1);
         }
     }
 
@@ -127,9 +121,8 @@ final class Verifier {
     }
 
     private boolean hasImage(Row row) {
-        long hash = hashOfImage(row);
-        for (int link = buckets[(int) hash & (buckets.length - 1)]; link != 0; link = nextInBucket[link - 1]) {
-            if (hashes[link - 1] == hash && mapsTo(row, rows.get(link - 1))) {
+        for (int link = lastByHash.get(hashOfImage(row)); link != 0; link = previous[link - 1]) {
+            if (mapsTo(row, rows.get(link - 1))) {
                 return true;
             }
         }
