@@ -42,7 +42,8 @@ public final class NlReader {
 
     public static NlFile read(Source source) throws IOException {
         ByteInput bytes = source.startBytes();
-        boolean binary = bytes.peek(0) == 'b' && RawText.isDigit(bytes.peek(1));
+        boolean binary =
+                bytes.stream().peek(0) == 'b' && RawText.isDigit(bytes.stream().peek(1));
         return new NlReader(binary ? new NlBinary(bytes) : new NlText(source.start()), source).build();
     }
 

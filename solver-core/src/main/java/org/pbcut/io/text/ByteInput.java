@@ -1,9 +1,8 @@
 package org.pbcut.io.text;
 
 import java.io.IOException;
-import java.io.InputStream;
 
-/** A file's bytes, unpacked but otherwise as they were saved, for a format that is not text. */
+/** A file's bytes, unpacked but otherwise as they were saved. */
 public final class ByteInput {
     public static final int END = -1;
 
@@ -21,26 +20,35 @@ public final class ByteInput {
         unpacked = Unpacker.unpack(saved, messages);
     }
 
-    /** Returns one of the first few bytes, or {@link #END}. Only for use before the first read. */
-    public int peek(int index) throws IOException {
-        return unpacked.peek(index);
-    }
-
     /** Returns the next byte, or {@link #END}. */
     public int read() throws IOException {
         if (++offset % BYTES_PER_SIZE_CHECK == 0) {
-            TextInput.checkSize(saved, unpacked, messages);
+            checkSize();
         }
         return unpacked.read();
     }
 
-    /** Returns all the bytes, for a file that has been read within the limits before. */
-    public InputStream stream() {
+    /** Returns all the bytes. The caller checks their size, unless the file has been read within the limits before. */
+    public CountingInput stream() {
         return unpacked;
     }
 
     /** Returns the position of the last byte read, counted from 1. */
     public long offset() {
         return offset;
+    }
+
+    void checkSize() throws FormatException {
+        long size = unpacked.count();
+        if (size > Limits.UNPACKED) {
+            throw messages.error(
+                    Messages.NO_LINE, "the unpacked size passes the limit of " + (Limits.UNPACKED >> 30) + " GiB");
+        }
+        if (size > Limits.UNPACKED_AT_ANY_RATIO && size / Limits.RATIO > saved.count()) {
+            throw messages.error(
+                    Messages.NO_LINE,
+                    "the unpacked size passes the limit of " + Limits.RATIO
+                            + " times the compressed size; if the file is sound, unpack it first");
+        }
     }
 }

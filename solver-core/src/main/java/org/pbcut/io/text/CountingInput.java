@@ -5,11 +5,14 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import org.jspecify.annotations.Nullable;
 
-/** A view of a stream that counts its bytes, stops at an interrupt, and can look ahead. Closing it does nothing. */
+/**
+ * The buffer behind each step from a file to its text. It counts the bytes, stops at an interrupt, and can look ahead.
+ * Closing it does nothing.
+ */
 public final class CountingInput extends InputStream {
-    private static final int BUFFER_SIZE = 1 << 14;
+    private static final int BUFFER_SIZE = 1 << 16;
 
-    private final InputStream in;
+    private final Step step;
     private final byte[] buffer = new byte[BUFFER_SIZE];
     private int position;
     private int limit;
@@ -17,8 +20,14 @@ public final class CountingInput extends InputStream {
     private boolean ended;
     private @Nullable IOException failure;
 
-    CountingInput(InputStream in) {
-        this.in = in;
+    /** Reads, unpacks or converts bytes. */
+    interface Step {
+        /** Is always given room for most of a buffer. Returns the number of bytes, which may be 0, or -1 at the end. */
+        int read(byte[] target, int offset, int length) throws IOException;
+    }
+
+    CountingInput(Step step) {
+        this.step = step;
     }
 
     /** Leaves the thread's interrupt status set, so that its owner sees it too. */
@@ -32,7 +41,7 @@ public final class CountingInput extends InputStream {
         return count;
     }
 
-    /** Throws what the underlying stream threw, if anything: a decompressor may have hidden it. */
+    /** Throws what the step threw, if anything: a decompressor may have hidden it. */
     void rethrowFailure() throws IOException {
         stopIfInterrupted();
         if (failure != null) {
@@ -43,7 +52,7 @@ public final class CountingInput extends InputStream {
     /** Returns one of the first few bytes, or -1 past the end. Only for use before the first read. */
     public int peek(int index) throws IOException {
         while (limit <= index && !ended) {
-            limit += Math.max(0, fetch(buffer, limit, buffer.length - limit));
+            fetch();
         }
         return index < limit ? buffer[index] & 0xff : -1;
     }
@@ -59,20 +68,13 @@ public final class CountingInput extends InputStream {
 
     @Override
     public int read() throws IOException {
-        while (position == limit) {
-            if (ended) {
-                return -1;
-            }
-            position = 0;
-            limit = Math.max(0, fetch(buffer, 0, buffer.length));
-        }
-        return buffer[position++] & 0xff;
+        return hasMore() ? buffer[position++] & 0xff : -1;
     }
 
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
-        if (position == limit) {
-            return ended ? -1 : fetch(target, offset, length);
+        if (!hasMore()) {
+            return -1;
         }
         int copied = Math.min(length, limit - position);
         System.arraycopy(buffer, position, target, offset, copied);
@@ -86,13 +88,22 @@ public final class CountingInput extends InputStream {
         return ended && position == limit ? 0 : 1;
     }
 
-    private int fetch(byte[] target, int offset, int length) throws IOException {
+    private boolean hasMore() throws IOException {
+        while (position == limit && !ended) {
+            position = 0;
+            limit = 0;
+            fetch();
+        }
+        return position < limit;
+    }
+
+    private void fetch() throws IOException {
         stopIfInterrupted();
         try {
-            int read = in.read(target, offset, length);
+            int read = step.read(buffer, limit, buffer.length - limit);
             ended = read < 0;
+            limit += Math.max(0, read);
             count += Math.max(0, read);
-            return read;
         } catch (IOException e) {
             failure = e;
             throw e;

@@ -84,16 +84,12 @@ public final class Source implements Closeable {
 
     /** Starts an attempt at the first byte, which ends the previous attempt. */
     public TextInput start() throws IOException {
-        text = new TextInput(restart(), new Messages(name), keepsBlanks);
+        text = new TextInput(startBytes(), keepsBlanks);
         return text;
     }
 
     /** Like {@link #start}, for content that need not be text. */
     public ByteInput startBytes() throws IOException {
-        return new ByteInput(restart(), new Messages(name));
-    }
-
-    private CountingInput restart() throws IOException {
         if (!canRestart()) {
             throw new FormatException(
                     name, Messages.NO_LINE, "the format cannot be told from the stream's start; read it from a file");
@@ -104,8 +100,8 @@ public final class Source implements Closeable {
         } else if (attempt != null) {
             stream.reset();
         }
-        attempt = new CountingInput(stream);
-        return attempt;
+        attempt = new CountingInput(stream::read);
+        return new ByteInput(attempt, new Messages(name));
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.pbcut.io.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -22,18 +21,18 @@ public final class TextInput {
     /** The end of the bytes in the buffer. */
     public int limit;
 
-    private final CountingInput saved;
-    private final CountingInput unpacked;
+    private final ByteInput content;
+    private final UnicodeBlanks blanks;
     private final InputStream text;
     private long discarded;
     private boolean afterReturn;
 
-    TextInput(CountingInput saved, Messages messages, boolean keepsBlanks) throws IOException {
-        this.saved = saved;
-        this.messages = messages;
-        unpacked = Unpacker.unpack(saved, messages);
-        InputStream narrowed = narrowed(unpacked, messages);
-        text = keepsBlanks ? narrowed : new UnicodeBlanks(narrowed, messages);
+    TextInput(ByteInput content, boolean keepsBlanks) throws IOException {
+        this.content = content;
+        messages = content.messages;
+        InputStream narrowed = Encodings.narrowed(content.stream(), messages);
+        blanks = new UnicodeBlanks(narrowed, messages);
+        text = keepsBlanks ? narrowed : new CountingInput(blanks);
         boolean more = true;
         while (limit < PREVIEW && more) {
             more = fill();
@@ -43,11 +42,6 @@ public final class TextInput {
             position += RAW_BYTE_ORDER_MARK.length();
         }
         refuseStandIns(preview.substring(position).strip().toLowerCase(Locale.ROOT));
-    }
-
-    private static InputStream narrowed(CountingInput in, Messages messages) throws IOException {
-        Charset wide = Encodings.wideForm(in.peek(0), in.peek(1), in.peek(2), in.peek(3));
-        return wide == null ? in : new Utf8Transcoder(in, wide, messages);
     }
 
     /** Names what people get in place of the file that they meant to download or save. */
@@ -70,7 +64,7 @@ public final class TextInput {
     }
 
     boolean changedBlanks() {
-        return text instanceof UnicodeBlanks blanks && blanks.changedAny();
+        return blanks.changedAny();
     }
 
     /** Returns how many bytes of text lie before {@link #position}. */
@@ -96,7 +90,7 @@ public final class TextInput {
             }
             acceptWithLineFeeds(limit + read);
         }
-        checkSize(saved, unpacked, messages);
+        content.checkSize();
         return true;
     }
 
@@ -114,19 +108,5 @@ public final class TextInput {
             afterReturn = b == '\r';
         }
         limit = kept;
-    }
-
-    static void checkSize(CountingInput saved, CountingInput unpacked, Messages messages) throws FormatException {
-        long size = unpacked.count();
-        if (size > Limits.UNPACKED) {
-            throw messages.error(
-                    Messages.NO_LINE, "the unpacked size passes the limit of " + (Limits.UNPACKED >> 30) + " GiB");
-        }
-        if (size > Limits.UNPACKED_AT_ANY_RATIO && size / Limits.RATIO > saved.count()) {
-            throw messages.error(
-                    Messages.NO_LINE,
-                    "the unpacked size passes the limit of " + Limits.RATIO
-                            + " times the compressed size; if the file is sound, unpack it first");
-        }
     }
 }

@@ -3,27 +3,21 @@ package org.pbcut.io.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * Turns the blanks that come with pasted text, such as the no-break space, into plain ones, and drops the characters
  * that have no width. It knows them in UTF-8 and in Latin-1.
  */
-final class UnicodeBlanks extends InputStream {
-    private static final int CHUNK = 1 << 16;
+final class UnicodeBlanks implements CountingInput.Step {
     private static final int LONGEST_SEQUENCE = 4;
     private static final int BYTE_ORDER_MARK = 0xfeff;
 
     private final InputStream in;
     private final Messages messages;
-    private final byte[] bytes = new byte[CHUNK];
-    private int position;
-    /** The end of the bytes that are ready. */
-    private int ready;
-    /** The start of a character that the chunk's end has cut. */
-    private int pending;
+    /** The start of a character that the last chunk's end has cut. */
+    private byte[] pending = {};
 
-    private int limit;
-    private boolean ended;
     private boolean changed;
 
     UnicodeBlanks(InputStream in, Messages messages) {
@@ -36,42 +30,24 @@ final class UnicodeBlanks extends InputStream {
     }
 
     @Override
-    public int read() throws IOException {
-        return refill() ? bytes[position++] & 0xff : -1;
-    }
-
-    @Override
     public int read(byte[] target, int offset, int length) throws IOException {
-        if (!refill()) {
+        System.arraycopy(pending, 0, target, offset, pending.length);
+        int read = in.read(target, offset + pending.length, length - pending.length);
+        if (read < 0 && pending.length == 0) {
             return -1;
         }
-        int copied = Math.min(length, ready - position);
-        System.arraycopy(bytes, position, target, offset, copied);
-        position += copied;
-        return copied;
+        return filter(target, offset, offset + pending.length + Math.max(0, read), read < 0) - offset;
     }
 
-    private boolean refill() throws IOException {
-        while (position == ready && !ended) {
-            limit -= pending;
-            System.arraycopy(bytes, pending, bytes, 0, limit);
-            int read = in.read(bytes, limit, bytes.length - limit);
-            ended = read < 0;
-            limit += Math.max(0, read);
-            position = 0;
-            filter();
-        }
-        return position < ready;
-    }
-
-    private void filter() {
-        int next = 0;
+    /** Works in place, and returns the end of the bytes that are ready. */
+    private int filter(byte[] bytes, int from, int limit, boolean ended) {
+        int next = from;
         while (next < limit && bytes[next] >= 0) {
             next++;
         }
         int kept = next;
         while (next < limit && (bytes[next] >= 0 || ended || next + LONGEST_SEQUENCE <= limit)) {
-            int length = sequenceLength(next);
+            int length = sequenceLength(bytes, next, limit);
             int c = length == 1
                     ? bytes[next] & 0xff
                     : new String(bytes, next, length, StandardCharsets.UTF_8).codePointAt(0);
@@ -86,12 +62,12 @@ final class UnicodeBlanks extends InputStream {
             }
             next += length;
         }
-        ready = kept;
-        pending = next;
+        pending = Arrays.copyOfRange(bytes, next, limit);
+        return kept;
     }
 
     /** Returns the length of the UTF-8 character that starts here, or 1 if none does. */
-    private int sequenceLength(int start) {
+    private static int sequenceLength(byte[] bytes, int start, int limit) {
         int length = Integer.numberOfLeadingZeros(~bytes[start] & 0xff) - (Integer.SIZE - Byte.SIZE);
         if (length < 2 || length > LONGEST_SEQUENCE || start + length > limit) {
             return 1;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
 /** Undoes one layer of gzip, bzip2 or xz, told by content, and words the decompressors' failures for users. */
-final class Unpacker extends InputStream {
+final class Unpacker implements CountingInput.Step {
     static final String LIBRARIES_MISSING =
             "bzip2 needs org.apache.commons:commons-compress, and xz needs org.tukaani:xz; add that dependency";
 
@@ -70,12 +70,6 @@ final class Unpacker extends InputStream {
             throw messages.error(
                     Messages.NO_LINE, "the file is " + kind + "; unpack it first (gzip, bzip2 and xz are read as is)");
         }
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return readNBytes(one, 0, 1) == 1 ? one[0] & 0xff : -1;
     }
 
     @Override

@@ -94,6 +94,17 @@ public class SavedFormsTest {
         Texts.assertRefused("m.mps", Arrays.copyOf(text.getBytes(UTF_16LE), 301), "UTF-16LE");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void keepsWideCharactersWholeAcrossTheEndsOfChunks(String charset) throws IOException {
+        String text = "x\u00e0\u20ac\ud83d\ude00".repeat(70_000);
+        CountingInput saved =
+                new CountingInput(new ByteArrayInputStream(text.getBytes(Charset.forName(charset)))::read);
+        try (InputStream in = Encodings.narrowed(saved, new Messages("test"))) {
+            assertEquals(text, new String(in.readAllBytes(), UTF_8));
+        }
+    }
+
     @Test
     void ignoresTheLocale() throws IOException {
         Locale before = Locale.getDefault();

@@ -34,7 +34,8 @@ class UnicodeBlanksTest {
     @Test
     void findsThemAcrossTheEndsOfChunks() throws IOException {
         byte[] text = "\u00e0\u202f\u00a0\ud83d\ude00x\u200b".repeat(70_000).getBytes(StandardCharsets.UTF_8);
-        try (InputStream in = new UnicodeBlanks(new ByteArrayInputStream(text), new Messages("test"))) {
+        try (InputStream in =
+                new CountingInput(new UnicodeBlanks(new ByteArrayInputStream(text), new Messages("test")))) {
             assertEquals("\u00e0  \ud83d\ude00x".repeat(70_000), new String(in.readAllBytes(), StandardCharsets.UTF_8));
         }
     }
