@@ -8,9 +8,10 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.io.draft.Draft;
+import org.pbcut.io.draft.ModelAssembler;
 import org.pbcut.io.format.Comment;
 import org.pbcut.io.format.Format;
-import org.pbcut.io.format.ModelFile;
 import org.pbcut.io.format.ModelReader;
 import org.pbcut.io.opb.OpbNaming;
 import org.pbcut.io.text.Source;
@@ -18,7 +19,14 @@ import org.pbcut.model.Model;
 import org.pbcut.model.Sense;
 import org.pbcut.model.Variable;
 
-/** A model with what a competition's answer needs to know of its file, as in {@link ModelFile}. */
+/**
+ * A model with what a competition's answer needs to know of its file.
+ *
+ * @param statesObjective whether the file has an objective, be it one without any cost
+ * @param numberedVariables how many variables {@code x1}, {@code x2} and so on an OPB or DIMACS file has, used or not;
+ *     else 0
+ * @param dimacs whether the file is CNF or, if it states an objective, WCNF
+ */
 public record InputModel(Model model, boolean statesObjective, int numberedVariables, boolean dimacs) {
     /** Whether a file's name ends as those of models do. */
     public static boolean isModelName(String name) {
@@ -49,9 +57,14 @@ public record InputModel(Model model, boolean statesObjective, int numberedVaria
             passedOver.add(Comment.MPS_SENSE);
         }
         try (Source source = file == null ? Source.of(stream, "standard input") : Source.of(file)) {
-            ModelFile read = ModelReader.read(source, tolerance, passedOver, warnings);
-            Model model = sense == null ? read.model() : read.model().withSense(sense);
-            return new InputModel(model, read.statesObjective(), read.numberedVariables(), read.dimacs());
+            return source.read(() -> {
+                Draft draft = ModelReader.draft(source, passedOver);
+                boolean statesObjective =
+                        draft.statesObjective || draft.objective.size > 0 || draft.constant.signum() != 0;
+                Model read = ModelAssembler.assemble(draft, tolerance, warnings);
+                Model model = sense == null ? read : read.withSense(sense);
+                return new InputModel(model, statesObjective, draft.numberedVariables, draft.dimacs);
+            });
         }
     }
 

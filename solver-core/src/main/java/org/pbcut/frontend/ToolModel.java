@@ -44,7 +44,7 @@ public record ToolModel(Model model, Map<Variable, BigDecimal> start) {
             return source.read(() -> {
                 Draft draft = format.read(source, Set.of(Comment.MPS_SENSE));
                 draft.sense = sense == null ? draft.sense : sense;
-                return assemble(draft, Map.of(), tolerance, warnings).model;
+                return ModelAssembler.assemble(draft, tolerance, warnings);
             });
         }
     }
@@ -64,8 +64,8 @@ public record ToolModel(Model model, Map<Variable, BigDecimal> start) {
             return source.read(() -> {
                 FlatZincFile flat = FlatZincReader.read(source);
                 return new MiniZinc(
-                        assemble(flat.draft, flat.start, tolerance, warnings),
-                        flat.draft.statesObjective,
+                        assemble(flat.draft(), flat.start(), tolerance, warnings),
+                        flat.draft().statesObjective,
                         flat::assignments);
             });
         }
@@ -74,8 +74,7 @@ public record ToolModel(Model model, Map<Variable, BigDecimal> start) {
     private static ToolModel assemble(
             Draft draft, Map<Integer, BigDecimal> start, BigDecimal tolerance, Consumer<String> warnings)
             throws IOException {
-        Model model = ModelAssembler.assemble(draft, tolerance);
-        draft.messages.sendWarnings(warnings);
+        Model model = ModelAssembler.assemble(draft, tolerance, warnings);
         Map<Variable, BigDecimal> values = new HashMap<>();
         start.forEach((column, value) -> values.put(model.variables().get(column), value));
         return new ToolModel(model, values);

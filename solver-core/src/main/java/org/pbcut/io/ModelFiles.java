@@ -40,7 +40,7 @@ public final class ModelFiles {
      */
     public static Model read(Path file, BigDecimal tolerance, Consumer<String> warnings) throws IOException {
         try (Source source = Source.of(file)) {
-            return ModelReader.read(source, checked(tolerance), warnings).model();
+            return ModelReader.read(source, checked(tolerance), warnings);
         } catch (FormatException e) {
             throw new ModelFormatException(e);
         }
@@ -55,7 +55,7 @@ public final class ModelFiles {
     public static Model read(InputStream stream, String sourceName, BigDecimal tolerance, Consumer<String> warnings)
             throws IOException {
         try (Source source = Source.of(stream, sourceName)) {
-            return ModelReader.read(source, checked(tolerance), warnings).model();
+            return ModelReader.read(source, checked(tolerance), warnings);
         } catch (FormatException e) {
             throw new ModelFormatException(e);
         }

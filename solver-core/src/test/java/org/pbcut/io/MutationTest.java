@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pbcut.io.text.FormatException;
 import org.pbcut.io.text.SavedFormsTest;
 
 /** A damaged file is either read or refused with a message; no other exception escapes, and nothing hangs. */
@@ -80,10 +79,8 @@ class MutationTest {
             try {
                 ModelFiles.read(file);
             } catch (ModelFormatException e) {
-                assertTrue(
-                        ((FormatException) e.getCause()).problem().length() > 10
-                                && e.getMessage().lines().count() == 1,
-                        e.getMessage());
+                String problem = e.getMessage().split(": ", 2)[1];
+                assertTrue(problem.length() > 10 && e.getMessage().lines().count() == 1, e.getMessage());
                 refused++;
             } catch (RuntimeException e) {
                 throw new AssertionError("seed " + seed + ":\n" + text, e);

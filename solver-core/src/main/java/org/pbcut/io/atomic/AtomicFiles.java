@@ -34,12 +34,7 @@ public final class AtomicFiles {
      * directly. An interrupt does not stop the writing.
      */
     public static void writeString(Path file, CharSequence text) throws IOException {
-        write(file, new Content() {
-            @Override
-            public void writeTo(OutputStream out) throws IOException {
-                utf8(out).append(text).flush();
-            }
-        });
+        write(file, out -> utf8(out).append(text).flush());
     }
 
     public static Writer utf8(OutputStream out) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.io.text.CountingInput;
 import org.pbcut.io.text.NameTable;
@@ -28,8 +29,8 @@ public final class ModelAssembler {
         model = Model.builder(RawText.decode(draft.name, RawText.isUtf8(draft.name)));
     }
 
-    /** Uses the draft up. Whether rows with fractions make the model 0-1 is judged at the tolerance. */
-    public static Model assemble(Draft draft, BigDecimal tolerance) throws IOException {
+    /** Uses the draft up, and sends its warnings. Whether rows with fractions make it 0-1 is judged at the tolerance. */
+    public static Model assemble(Draft draft, BigDecimal tolerance, Consumer<String> warnings) throws IOException {
         List<SemiContinuous> gaps = SemiContinuous.widen(draft);
         for (DraftColumn column : draft.variableOrder) {
             column.writtenLower = column.lower;
@@ -39,7 +40,9 @@ public final class ModelAssembler {
         List<DraftRow> derived = DerivedRows.of(draft, gaps);
         ModelAssembler assembler = new ModelAssembler(draft);
         assembler.model.toleranceLimit(widest);
-        return assembler.build(derived);
+        Model model = assembler.build(derived);
+        draft.messages.sendWarnings(warnings);
+        return model;
     }
 
     private static boolean areUtf8(List<? extends NameTable.Entry> entries) {

@@ -24,11 +24,11 @@ public final class Export {
 
     private static final int MOST_PLAIN_ZEROS = 12;
 
-    public final Model model;
     public final WrittenNames variables;
     /** What the user should know about how the model was written. */
     public final List<String> notes = new ArrayList<>();
 
+    private final Model model;
     private final Syntax syntax;
     private final Messages messages;
 

@@ -6,21 +6,16 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.pbcut.io.draft.UniqueNames;
 
-/** The naming of a format that takes any word of its characters, except for some reserved ones. */
-public final class SpelledNaming implements Naming {
+/**
+ * The naming of a format that takes any word of its characters, except for some reserved ones.
+ *
+ * @param reserved is given the words in lower case
+ */
+public record SpelledNaming(IntPredicate allowed, Predicate<String> reserved) implements Naming {
     /** What GLPK and CPLEX accept. */
     private static final int LONGEST_NAME = 255;
 
     private static final int LONGEST_REPLACEMENT = 64;
-
-    private final IntPredicate allowed;
-    private final Predicate<String> reserved;
-
-    /** The test for reserved words is given them in lower case. */
-    public SpelledNaming(IntPredicate allowed, Predicate<String> reserved) {
-        this.allowed = allowed;
-        this.reserved = reserved;
-    }
 
     @Override
     public boolean fits(String name, int count) {

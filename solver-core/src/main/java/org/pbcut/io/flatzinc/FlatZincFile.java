@@ -12,16 +12,17 @@ import org.pbcut.io.draft.DraftColumn;
 import org.pbcut.io.text.Decimals;
 import org.pbcut.model.Solution;
 
-/** A draft, with what the file wants to be shown of a solution. */
-public final class FlatZincFile {
-    public final Draft draft;
-    /** The values of {@code warm_start} annotations, by column. */
-    public final Map<Integer, BigDecimal> start;
-
-    private final List<Output> outputs;
-    private final UnaryOperator<DraftColumn> original;
-    private final @Nullable DraftColumn goal;
-
+/**
+ * A draft, with what the file wants to be shown of a solution.
+ *
+ * @param start the values of {@code warm_start} annotations, by column
+ */
+public record FlatZincFile(
+        Draft draft,
+        Map<Integer, BigDecimal> start,
+        List<Output> outputs,
+        UnaryOperator<DraftColumn> original,
+        @Nullable DraftColumn goal) {
     enum ValueType {
         BOOL,
         INT,
@@ -30,19 +31,6 @@ public final class FlatZincFile {
 
     /** A variable, or an array with its index sets. */
     record Output(String name, ValueType type, List<Argument> values, List<String> indexSets) {}
-
-    FlatZincFile(
-            Draft draft,
-            Map<Integer, BigDecimal> start,
-            List<Output> outputs,
-            UnaryOperator<DraftColumn> original,
-            @Nullable DraftColumn goal) {
-        this.draft = draft;
-        this.start = start;
-        this.outputs = outputs;
-        this.original = original;
-        this.goal = goal;
-    }
 
     /** Returns the assignments that state a solution of the draft's model, one for each line. */
     public List<String> assignments(Solution solution) {

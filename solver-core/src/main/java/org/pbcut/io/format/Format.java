@@ -1,8 +1,6 @@
 package org.pbcut.io.format;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -11,19 +9,15 @@ import org.pbcut.io.dimacs.DimacsReader;
 import org.pbcut.io.draft.Draft;
 import org.pbcut.io.draft.DraftColumn;
 import org.pbcut.io.lp.LpReader;
-import org.pbcut.io.lp.LpWriter;
 import org.pbcut.io.lpsolve.LpSolveReader;
 import org.pbcut.io.mps.MpsReader;
-import org.pbcut.io.mps.MpsWriter;
 import org.pbcut.io.nl.NlReader;
 import org.pbcut.io.opb.OpbNaming;
 import org.pbcut.io.opb.OpbReader;
-import org.pbcut.io.opb.OpbWriter;
 import org.pbcut.io.text.RawText;
 import org.pbcut.io.text.Source;
 import org.pbcut.io.text.TextInput;
 import org.pbcut.io.text.TextScanner;
-import org.pbcut.model.Model;
 
 /** The model formats, and how to tell them apart. */
 public enum Format {
@@ -35,28 +29,15 @@ public enum Format {
     WCNF,
     NL;
 
-    private static final String[] PACKED_ENDINGS = {".gz", ".bz2", ".xz"};
-
     /** Returns the format that a file's name ends in, before any ending for compression. */
     public static @Nullable Format byName(String fileName) {
-        String name = fileName.toLowerCase(Locale.ROOT);
-        for (String ending : PACKED_ENDINGS) {
-            if (name.endsWith(ending)) {
-                name = name.substring(0, name.length() - ending.length());
-                break;
-            }
-        }
+        String name = fileName.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2|xz)\\z", "");
         for (Format format : values()) {
             if (name.endsWith("." + format.name().toLowerCase(Locale.ROOT))) {
                 return format;
             }
         }
         return null;
-    }
-
-    /** Returns whether models can be written in it, and not only read. */
-    boolean isWritten() {
-        return this == MPS || this == LP || this == OPB;
     }
 
     /** Returns the format that stands for all that share this one's reader, which tells them apart itself. */
@@ -104,16 +85,6 @@ public enum Format {
                                 : text.describeNext() + " starts no model that pbcut knows; check that it is the right"
                                         + " file, or name it .mps, .lp, .opb, .wbo, .cnf, .wcnf or .nl");
             }
-        };
-    }
-
-    /** Returns the notes on how the model was written. */
-    public List<String> write(Model model, BigDecimal tolerance, String target, Writer out) throws IOException {
-        return switch (this) {
-            case MPS -> MpsWriter.write(model, target, out);
-            case LP -> LpWriter.write(model, target, out);
-            case OPB -> OpbWriter.write(model, tolerance, target, out);
-            case WBO, CNF, WCNF, NL -> throw new IllegalStateException(this + " is only read");
         };
     }
 

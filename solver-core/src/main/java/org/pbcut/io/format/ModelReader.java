@@ -16,24 +16,12 @@ public final class ModelReader {
     private ModelReader() {}
 
     /** Whether rows with fractions make the model 0-1 is judged at the tolerance. */
-    public static ModelFile read(Source source, BigDecimal tolerance, Consumer<String> warnings) throws IOException {
-        return read(source, tolerance, Set.of(), warnings);
+    public static Model read(Source source, BigDecimal tolerance, Consumer<String> warnings) throws IOException {
+        return source.read(() -> ModelAssembler.assemble(draft(source, Set.of()), tolerance, warnings));
     }
 
-    /** Reads the model as if it lacked the given comments. */
-    public static ModelFile read(
-            Source source, BigDecimal tolerance, Set<Comment> passedOver, Consumer<String> warnings)
-            throws IOException {
-        return source.read(() -> {
-            Draft draft = draft(source, passedOver);
-            boolean statesObjective = draft.statesObjective || draft.objective.size > 0 || draft.constant.signum() != 0;
-            Model model = ModelAssembler.assemble(draft, tolerance);
-            draft.messages.sendWarnings(warnings);
-            return new ModelFile(model, statesObjective, draft.numberedVariables, draft.dimacs);
-        });
-    }
-
-    private static Draft draft(Source source, Set<Comment> passedOver) throws IOException {
+    /** Reads the file as if it lacked the given comments. */
+    public static Draft draft(Source source, Set<Comment> passedOver) throws IOException {
         Format named = Format.byName(source.name());
         Format format = named != null ? named : Format.byContent(source.start());
         try {

@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.pbcut.io.atomic.AtomicFiles;
+import org.pbcut.io.lp.LpWriter;
+import org.pbcut.io.mps.MpsWriter;
+import org.pbcut.io.opb.OpbWriter;
 import org.pbcut.io.text.FormatException;
 import org.pbcut.io.text.Messages;
 import org.pbcut.io.text.Packer;
@@ -20,7 +23,7 @@ public final class ModelWriter {
     public static List<String> write(Path file, Model model, BigDecimal tolerance) throws IOException {
         String name = file.toString();
         Format format = Format.byName(name);
-        if (format == null || !format.isWritten()) {
+        if (format != Format.MPS && format != Format.LP && format != Format.OPB) {
             throw new FormatException(
                     name,
                     Messages.NO_LINE,
@@ -30,7 +33,12 @@ public final class ModelWriter {
         List<String> notes = new ArrayList<>();
         AtomicFiles.write(file, stream -> {
             try (Writer out = AtomicFiles.utf8(Packer.packing(stream, name))) {
-                notes.addAll(format.write(model, tolerance, name, out));
+                notes.addAll(
+                        switch (format) {
+                            case MPS -> new MpsWriter(model, name, out).write();
+                            case LP -> new LpWriter(model, name, out).write();
+                            default -> new OpbWriter(model, tolerance, name, out).write();
+                        });
             }
         });
         return notes;

@@ -35,18 +35,11 @@ public final class LpWriter {
     private final @Nullable String constant;
     private int width;
 
-    private LpWriter(Export export, Writer out) {
-        this.export = export;
+    public LpWriter(Model model, String target, Writer out) {
+        this.model = model;
         this.out = out;
-        model = export.model;
+        export = new Export(model, SYNTAX, target);
         constant = model.objectiveConstant().signum() == 0 ? null : export.variables.fresh(LpConstant.NAME);
-    }
-
-    /** Writes the model to the named target, and returns the notes on how. */
-    public static List<String> write(Model model, String target, Writer out) throws IOException {
-        Export export = new Export(model, SYNTAX, target);
-        new LpWriter(export, out).write();
-        return export.notes;
     }
 
     /** CPLEX refuses two of the marks that its manual allows. */
@@ -64,7 +57,8 @@ public final class LpWriter {
                         .contains(word);
     }
 
-    private void write() throws IOException {
+    /** Writes the model, and returns the notes on how. */
+    public List<String> write() throws IOException {
         List<Constraint> rows = export.simpleRows();
         WrittenNames rowNames = export.rowNames(rows);
         if (!export.modelName().isEmpty()) {
@@ -93,6 +87,7 @@ public final class LpWriter {
         }
         writeDomains();
         out.write("End\n");
+        return export.notes;
     }
 
     private void writeRow(String name, Constraint row) throws IOException {

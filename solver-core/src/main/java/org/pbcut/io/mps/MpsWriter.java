@@ -33,20 +33,13 @@ public final class MpsWriter {
     private final String objective;
     private String openSection = "";
 
-    private MpsWriter(Export export, Writer out) throws FormatException {
-        this.export = export;
+    public MpsWriter(Model model, String target, Writer out) throws FormatException {
+        this.model = model;
         this.out = out;
-        model = export.model;
+        export = new Export(model, SYNTAX, target);
         rows = export.simpleRows();
         rowNames = export.rowNames(rows);
         objective = rowNames.fresh("obj");
-    }
-
-    /** Writes the model to the named target, and returns the notes on how. */
-    public static List<String> write(Model model, String target, Writer out) throws IOException {
-        Export export = new Export(model, SYNTAX, target);
-        new MpsWriter(export, out).write();
-        return export.notes;
     }
 
     private static boolean allows(int c) {
@@ -57,7 +50,8 @@ public final class MpsWriter {
         return word.startsWith("$") || word.equals("'marker'");
     }
 
-    private void write() throws IOException {
+    /** Writes the model, and returns the notes on how. */
+    public List<String> write() throws IOException {
         out.write(("NAME          " + export.modelName()).strip() + "\n");
         export.variables.report(out, "*", export.notes);
         rowNames.report(out, "*", export.notes);
@@ -81,6 +75,7 @@ public final class MpsWriter {
             }
         }
         out.write("ENDATA\n");
+        return export.notes;
     }
 
     private static char type(Constraint row) {

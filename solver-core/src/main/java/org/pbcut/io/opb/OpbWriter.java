@@ -38,41 +38,30 @@ public final class OpbWriter {
     /** {@code sum >= side}, or the equation, in integers and with the variables and the indicator of the source. */
     private record Row(Constraint source, List<BigDecimal> coefficients, BigDecimal side, boolean equation) {
         boolean isScaled() {
-            return !coefficients.isEmpty()
-                    && coefficients
-                                    .get(0)
-                                    .abs()
-                                    .compareTo(
-                                            source.expression().coefficient(0).abs())
-                            != 0;
+            if (coefficients.isEmpty()) {
+                return false;
+            }
+            BigDecimal written = source.expression().coefficient(0);
+            return coefficients.get(0).abs().compareTo(written.abs()) != 0;
         }
 
         boolean isOppositeOf(Row other) {
             return side.add(other.side).signum() == 0
                     && IntStream.range(0, coefficients.size())
-                            .allMatch(term -> coefficients
-                                            .get(term)
-                                            .add(other.coefficients.get(term))
-                                            .signum()
-                                    == 0);
+                            .mapToObj(term -> coefficients.get(term).add(other.coefficients.get(term)))
+                            .allMatch(sum -> sum.signum() == 0);
         }
     }
 
-    private OpbWriter(Export export, BigDecimal tolerance, Writer out) {
+    public OpbWriter(Model model, BigDecimal tolerance, String target, Writer out) {
         this.tolerance = tolerance;
-        this.export = export;
+        this.model = model;
         this.out = out;
-        model = export.model;
+        export = new Export(model, new Syntax("OPB", new OpbNaming(), false, false), target);
     }
 
-    /** Writes the model to the named target, and returns the notes on how. */
-    public static List<String> write(Model model, BigDecimal tolerance, String target, Writer out) throws IOException {
-        Export export = new Export(model, new Syntax("OPB", new OpbNaming(), false, false), target);
-        new OpbWriter(export, tolerance, out).write();
-        return export.notes;
-    }
-
-    private void write() throws IOException {
+    /** Writes the model, and returns the notes on how. */
+    public List<String> write() throws IOException {
         requireZeroOne();
         requireIntegerObjective();
         for (Constraint constraint : model.constraints()) {
@@ -101,25 +90,22 @@ public final class OpbWriter {
             previous = row.source;
             writeRow(row);
         }
+        return export.notes;
     }
 
     /** The bits needed for the largest sum of the magnitudes of all numbers in a statement, as the competition asks. */
     private int intSize() {
         BigDecimal constant = model.objectiveConstant().abs();
-        BigDecimal largest = magnitude(model.objective()).add(constant).add(constant);
+        BigDecimal largest = magnitude(List.of(export.costs())).add(constant).add(constant);
         for (Row row : rows) {
-            BigDecimal terms = row.coefficients.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::add);
+            BigDecimal terms = magnitude(row.coefficients);
             largest = largest.max(terms.add(indicatorCoefficient(row)).add(row.side.abs()));
         }
         return Math.max(1, largest.toBigInteger().bitLength());
     }
 
-    private static BigDecimal magnitude(Expression sum) {
-        BigDecimal total = BigDecimal.ZERO;
-        for (int term = 0; term < sum.size(); term++) {
-            total = total.add(sum.coefficient(term).abs());
-        }
-        return total;
+    private static BigDecimal magnitude(List<BigDecimal> numbers) {
+        return numbers.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private void addNotes() {

@@ -41,9 +41,4 @@ public final class FormatException extends IOException {
     public long line() {
         return line;
     }
-
-    /** Returns the message without the file and the line. */
-    public String problem() {
-        return problem;
-    }
 }

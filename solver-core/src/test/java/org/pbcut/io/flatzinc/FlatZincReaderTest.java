@@ -55,7 +55,7 @@ public class FlatZincReaderTest {
     private static Read read(byte[] content) throws IOException {
         try (Source source = Source.of(new ByteArrayInputStream(content), "m.fzn")) {
             FlatZincFile file = FlatZincReader.read(source);
-            return new Read(file, ModelAssembler.assemble(file.draft, Decimals.DEFAULT_TOLERANCE));
+            return new Read(file, ModelAssembler.assemble(file.draft(), Decimals.DEFAULT_TOLERANCE, warning -> {}));
         }
     }
 
@@ -81,7 +81,7 @@ public class FlatZincReaderTest {
         assertEquals(
                 List.of("on = true;", "af = 1.0;", "joy = 3.4;", "take = array2d(1..2, 0..1, [1, 0, 1, 7]);"),
                 read.best());
-        assertEquals(Map.of(0, BigDecimal.ZERO, 2, BigDecimal.ONE), read.file.start);
+        assertEquals(Map.of(0, BigDecimal.ZERO, 2, BigDecimal.ONE), read.file.start());
     }
 
     @Test
@@ -179,6 +179,6 @@ public class FlatZincReaderTest {
         }
         assertEquals(
                 "{0=7}",
-                read(text + "solve :: g(s" + depth + ") satisfy;").file.start.toString());
+                read(text + "solve :: g(s" + depth + ") satisfy;").file.start().toString());
     }
 }
