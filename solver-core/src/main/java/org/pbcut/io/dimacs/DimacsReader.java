@@ -211,9 +211,7 @@ public final class DimacsReader {
     }
 
     private FormatException expected(String wanted) throws IOException {
-        text.refuseLookAlike();
         String hint = switch (text.peek(0)) {
-            case TextScanner.END -> ": it may be truncated";
             case 'p' -> "; a file has one header, before its clauses";
             case 'h' ->
                 weighted
@@ -221,6 +219,6 @@ public final class DimacsReader {
                         : "; name the file .wcnf and drop its header if it has weights";
             default -> "";
         };
-        return text.error("expected " + wanted + ", but found " + text.describeNext() + hint);
+        return text.expected(wanted, hint);
     }
 }

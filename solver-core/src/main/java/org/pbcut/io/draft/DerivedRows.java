@@ -70,7 +70,7 @@ final class DerivedRows {
 
     /** The column itself becomes a binary. */
     private static DraftRow unsatisfiableRow(DraftColumn column, Draft draft) {
-        draft.messages.warnOnce(column.line, column.name, "has bounds that no value meets, so the model is infeasible");
+        draft.warn(column, "has bounds that no value meets, so the model is infeasible");
         DraftRow row = new DraftRow("bounds_of_" + column.name, column.line);
         row.add(BigDecimal.ONE, column);
         row.lower = BigDecimal.valueOf(2);

@@ -61,6 +61,15 @@ public final class Draft {
         return columns.inOrder().get(index);
     }
 
+    /** Warns about a column, if it is the first to get this reading. */
+    public void warn(DraftColumn column, String reading) {
+        messages.warnOnce(column.line, column.name, reading);
+    }
+
+    public void warn(DraftRow row, String reading) {
+        messages.warnOnce(row.line, row.name, reading);
+    }
+
     /** Makes each indicator's column with the bounds 0 and 1 binary, as CPLEX and Gurobi do. */
     public void declareIndicators() {
         for (DraftRow row : rows) {

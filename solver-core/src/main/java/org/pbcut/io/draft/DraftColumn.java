@@ -44,6 +44,12 @@ public final class DraftColumn extends NameTable.Entry {
         return this;
     }
 
+    /** For a column that is declared binary, and may have tighter bounds too. */
+    public void narrowToZeroOne() {
+        lower = lower == null ? BigDecimal.ZERO : lower.max(BigDecimal.ZERO);
+        upper = upper == null ? BigDecimal.ONE : upper.min(BigDecimal.ONE);
+    }
+
     /** Returns whether it is one of the {@link Helpers}. */
     public boolean isHelper() {
         return helper;
@@ -71,10 +77,12 @@ public final class DraftColumn extends NameTable.Entry {
 
     /** Returns whether a 0-1 model can hold the column: it is binary, fixed, or without any value. */
     boolean isSettled() {
-        return lower != null
-                && upper != null
-                && (lower.compareTo(upper) >= 0
-                        || (integer && lower.signum() >= 0 && upper.compareTo(BigDecimal.ONE) <= 0));
+        return (lower != null && upper != null && lower.compareTo(upper) >= 0) || isBinary();
+    }
+
+    /** Returns whether it is an integer whose bounds lie within 0 and 1. */
+    public boolean isBinary() {
+        return integer && lower != null && upper != null && lower.signum() >= 0 && upper.compareTo(BigDecimal.ONE) <= 0;
     }
 
     /** Returns whether it has no value other than 0 and 1. */

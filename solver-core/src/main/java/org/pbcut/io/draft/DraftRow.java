@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.io.text.Decimals;
 import org.pbcut.io.text.NameTable;
 
 /** A row or objective as the file gives it. A null side is no limit; an empty name is none. */
@@ -83,6 +84,15 @@ public final class DraftRow extends NameTable.Entry {
     /** Returns whether the linear terms and the sides alone say something that always holds. */
     boolean isPlain() {
         return indicator == null && quadraticTerms == null;
+    }
+
+    /** Returns whether the sides and the linear coefficients are all integers. */
+    public boolean isIntegral() {
+        boolean integral = (lower == null || Decimals.isInteger(lower)) && (upper == null || Decimals.isInteger(upper));
+        for (int term = 0; term < size; term++) {
+            integral &= Decimals.isInteger(coefficients[term]);
+        }
+        return integral;
     }
 
     public boolean endsWith(DraftColumn column) {

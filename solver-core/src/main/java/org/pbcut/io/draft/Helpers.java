@@ -36,18 +36,14 @@ public final class Helpers {
 
     /** Returns the one helper for a product of literals. A literal is twice its column's index, plus 1 if negated. */
     public DraftColumn product(SortedSet<Integer> literals, long line) {
-        List<Integer> key = List.copyOf(literals);
-        DraftColumn helper = products.get(key);
-        if (helper == null) {
+        return products.computeIfAbsent(List.copyOf(literals), factors -> {
             List<DraftColumn> ones = new ArrayList<>();
             List<DraftColumn> zeros = new ArrayList<>();
-            for (int literal : key) {
+            for (int literal : factors) {
                 ((literal & 1) == 0 ? ones : zeros).add(draft.column(literal >> 1));
             }
-            helper = add("product", Integer.toString(products.size() + 1), new Product(ones, zeros), line);
-            products.put(key, helper);
-        }
-        return helper;
+            return add("product", Integer.toString(products.size() + 1), new Product(ones, zeros), line);
+        });
     }
 
     /** Returns a helper that is 1 where a row's sum is at least the side. The kind and the row's name identify it. */
@@ -60,12 +56,8 @@ public final class Helpers {
         if (column.isSettled()) {
             return column;
         }
-        DraftColumn helper = nonzeros.get(column);
-        if (helper == null) {
-            helper = add("nonzero", column.name, new Nonzero(column), column.line);
-            nonzeros.put(column, helper);
-        }
-        return helper;
+        return nonzeros.computeIfAbsent(
+                column, absent -> add("nonzero", column.name, new Nonzero(column), column.line));
     }
 
     private DraftColumn add(String kind, String label, Statement statement, long line) {

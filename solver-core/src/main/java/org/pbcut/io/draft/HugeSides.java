@@ -26,7 +26,7 @@ public final class HugeSides {
         boolean lower = row.lower == null && isReached(row.hugeLower, row, draft);
         boolean upper = row.upper == null && isReached(row.hugeUpper, row, draft);
         if (lower || upper) {
-            draft.messages.warnOnce(row.line, row.name, draft.keepsHugeSides ? KEPT : DROPPED);
+            draft.warn(row, draft.keepsHugeSides ? KEPT : DROPPED);
         }
         if (draft.keepsHugeSides) {
             row.lower = lower ? row.hugeLower : row.lower;

@@ -5,11 +5,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.io.text.CountingInput;
-import org.pbcut.io.text.Decimals;
 import org.pbcut.rounded.RoundedRow;
 
 /**
@@ -27,19 +28,17 @@ final class ImpliedBounds {
     private final Draft draft;
     private final List<List<Integer>> rowsOfColumn = new ArrayList<>();
     private final ArrayDeque<Integer> queue = new ArrayDeque<>();
-    private final ArrayDeque<DraftColumn> narrowed = new ArrayDeque<>();
-    private final boolean[] isNarrowed;
     private final int[] wakings;
     private final BigDecimal tolerance;
     private final boolean[] queued;
     private final int[] visits;
 
+    private Set<DraftColumn> narrowed = new LinkedHashSet<>();
     private boolean usedTolerance;
 
     private ImpliedBounds(Draft draft, BigDecimal tolerance) {
         this.tolerance = tolerance;
-        isNarrowed = new boolean[draft.columns.inOrder().size()];
-        wakings = new int[isNarrowed.length];
+        wakings = new int[draft.columns.inOrder().size()];
         this.draft = draft;
         queued = new boolean[draft.rows.size()];
         visits = new int[draft.rows.size()];
@@ -116,15 +115,13 @@ final class ImpliedBounds {
 
     /** Waiting until the queue is empty keeps a long column from being scanned once for each of its rows. */
     private void wakeRows() {
-        while (!narrowed.isEmpty()) {
-            DraftColumn column = narrowed.remove();
-            isNarrowed[column.index] = false;
+        for (DraftColumn column : narrowed) {
             if (wakings[column.index]++ < VISITS_PER_ROW || column.isSettled()) {
-                for (int row : rowsOfColumn.get(column.index)) {
-                    enqueue(row);
-                }
+                rowsOfColumn.get(column.index).forEach(this::enqueue);
             }
         }
+        // Clearing it would cost its largest size each time.
+        narrowed = new LinkedHashSet<>();
     }
 
     private void enqueue(int row) {
@@ -181,14 +178,11 @@ final class ImpliedBounds {
 
     /** What a solution may miss the row by, for each unit of tolerance. */
     private static BigDecimal unitOfTolerance(DraftRow row) {
-        boolean integral = (row.lower == null || Decimals.isInteger(row.lower))
-                && (row.upper == null || Decimals.isInteger(row.upper));
         BigDecimal largest = BigDecimal.ZERO;
         for (int term = 0; term < row.size; term++) {
-            integral &= Decimals.isInteger(row.coefficients[term]);
             largest = largest.max(row.coefficients[term].abs());
         }
-        return integral ? BigDecimal.ZERO : largest.min(BigDecimal.ONE);
+        return row.isIntegral() ? BigDecimal.ZERO : largest.min(BigDecimal.ONE);
     }
 
     /** A bound past the opposite one stops there: the column is then fixed, and the row shows the infeasibility. */
@@ -203,10 +197,7 @@ final class ImpliedBounds {
         } else {
             return false;
         }
-        if (!isNarrowed[column.index]) {
-            isNarrowed[column.index] = true;
-            narrowed.add(column);
-        }
+        narrowed.add(column);
         return true;
     }
 }

@@ -2,7 +2,6 @@ package org.pbcut.io.draft;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ public final class ModelAssembler {
             column.writtenLower = column.lower;
             column.writtenUpper = column.upper;
         }
-        BigDecimal widest = ZeroOneColumns.settle(draft, tolerance);
+        BigDecimal widest = new ZeroOneColumns(draft).settle(tolerance);
         List<DraftRow> derived = DerivedRows.of(draft, gaps);
         ModelAssembler assembler = new ModelAssembler(draft);
         assembler.model.toleranceLimit(widest);
@@ -153,7 +152,7 @@ public final class ModelAssembler {
             DraftRow row = draft.rows.get(i);
             String name = names[i];
             if (name == null && !row.name.isEmpty()) {
-                draft.messages.warnOnce(row.line, row.name, "names a second row: both are kept, this one renamed");
+                draft.warn(row, "names a second row: both are kept, this one renamed");
             }
             add(row, name != null ? name : freshName(row.name.isEmpty() ? "c" + (i + 1) : row.name));
         }
@@ -183,10 +182,6 @@ public final class ModelAssembler {
     }
 
     private List<Variable> variables(List<DraftColumn> columns) {
-        List<Variable> found = new ArrayList<>();
-        for (DraftColumn column : columns) {
-            found.add(variables[column.index]);
-        }
-        return found;
+        return columns.stream().map(column -> variables[column.index]).toList();
     }
 }

@@ -24,7 +24,7 @@ final class ZeroOneColumns {
             @Nullable BigDecimal lower,
             @Nullable BigDecimal upper) {}
 
-    private ZeroOneColumns(Draft draft) {
+    ZeroOneColumns(Draft draft) {
         this.draft = draft;
         for (DraftColumn column : draft.columns.inOrder()) {
             BigDecimal lower = column.lower;
@@ -32,10 +32,7 @@ final class ZeroOneColumns {
             column.roundInward();
             if (column.integer
                     && (isRoundedOutward(lower, column.lower, -1) || isRoundedOutward(upper, column.upper, 1))) {
-                draft.messages.warnOnce(
-                        column.line,
-                        column.name,
-                        "has a bound that is an integer but for its rounding: it is taken as that");
+                draft.warn(column, "has a bound that is an integer but for its rounding: it is taken as that");
             }
             if (!column.isSettled()) {
                 unsettled.add(new Declared(column, column.lower, column.upper));
@@ -44,11 +41,7 @@ final class ZeroOneColumns {
     }
 
     /** Returns the widest tolerance, at least the given one, for which the columns' bounds are then known to hold. */
-    static BigDecimal settle(Draft draft, BigDecimal tolerance) throws IOException {
-        return new ZeroOneColumns(draft).settle(tolerance);
-    }
-
-    private BigDecimal settle(BigDecimal tolerance) throws IOException {
+    BigDecimal settle(BigDecimal tolerance) throws IOException {
         if (unsettled.isEmpty() || !ImpliedBounds.maySettle(draft)) {
             return BigDecimal.ONE;
         }
@@ -86,12 +79,7 @@ final class ZeroOneColumns {
     }
 
     private boolean allSettled() {
-        for (Declared declared : unsettled) {
-            if (!declared.column.isSettled()) {
-                return false;
-            }
-        }
-        return true;
+        return unsettled.stream().allMatch(declared -> declared.column.isSettled());
     }
 
     private static boolean isRoundedOutward(@Nullable BigDecimal written, @Nullable BigDecimal taken, int direction) {

@@ -126,8 +126,8 @@ public final class FlatZincReader {
         column.lower = type == ValueType.BOOL ? BigDecimal.ZERO : null;
         column.upper = type == ValueType.BOOL ? BigDecimal.ONE : null;
         if (domain instanceof Argument.Range range) {
-            column.lower = range.first().signum() < 0 && Decimals.isHuge(range.first()) ? null : range.first();
-            column.upper = range.last().signum() > 0 && Decimals.isHuge(range.last()) ? null : range.last();
+            column.lower = Decimals.unlessHuge(range.first(), -1);
+            column.upper = Decimals.unlessHuge(range.last(), 1);
         } else if (domain instanceof Argument.Items members) {
             SortedSet<BigDecimal> values = new TreeSet<>();
             for (Argument member : members.items()) {
@@ -170,7 +170,7 @@ public final class FlatZincReader {
             if (in.take("maximize")) {
                 draft.sense = Sense.MAXIMIZE;
             } else if (!in.take("minimize")) {
-                throw in.expected("satisfy, minimize or maximize");
+                throw in.text.expected("satisfy, minimize or maximize");
             }
             Argument objective = in.term();
             if (objective instanceof Argument.Column variable) {
@@ -184,7 +184,7 @@ public final class FlatZincReader {
         }
         in.expect(";");
         if (in.next() != TextScanner.END) {
-            throw in.expected("nothing after the goal");
+            throw in.text.expected("nothing after the goal");
         }
         return new FlatZincFile(draft, start, outputs, rows::original, goal);
     }

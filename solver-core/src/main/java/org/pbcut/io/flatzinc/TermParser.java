@@ -56,7 +56,7 @@ final class TermParser {
 
     void expect(String token) throws IOException {
         if (!take(token)) {
-            throw expected("'" + token + "'");
+            throw text.expected("'" + token + "'");
         }
     }
 
@@ -64,11 +64,9 @@ final class TermParser {
         next();
         int length = text.span(0, WORD);
         if (length == 0) {
-            throw expected("a name or a value");
+            throw text.expected("a name or a value");
         }
-        String word = text.raw(0, length);
-        text.take(length);
-        return word;
+        return text.takeRaw(length);
     }
 
     /** Consumes the {@code :: annotation} parts that lie ahead. */
@@ -114,7 +112,7 @@ final class TermParser {
         List<Argument> items = new ArrayList<>();
         while (!take(end)) {
             if (!items.isEmpty() && !take(",")) {
-                throw expected("',' or '" + end + "'");
+                throw text.expected("',' or '" + end + "'");
             }
             items.add(term(depth + 1));
         }
@@ -126,7 +124,7 @@ final class TermParser {
         boolean escaped = false;
         for (int c = text.peek(0); c != '"' || escaped; c = text.peek(0)) {
             if (c == '\n' || c == TextScanner.END) {
-                throw expected("the '\"' that ends the string");
+                throw text.expected("the '\"' that ends the string");
             }
             escaped = c == '\\' && !escaped;
             text.take(1);
@@ -154,7 +152,7 @@ final class TermParser {
                 length = text.span(length + 1, WORD);
             }
             if (length == 0) {
-                throw expected("a number");
+                throw text.expected("a number");
             }
             for (int i = 0; i < length; i++) {
                 sawFloat |= !RawText.isDigit(text.peek(i));
@@ -162,11 +160,5 @@ final class TermParser {
             number = text.takeNumber(length);
         }
         return negative ? text.decimals.negated(number) : number;
-    }
-
-    FormatException expected(String wanted) throws IOException {
-        text.refuseLookAlike();
-        String hint = text.peek(0) == TextScanner.END ? ": it may be truncated" : "";
-        return text.error("expected " + wanted + ", but found " + text.describeNext() + hint);
     }
 }

@@ -107,9 +107,8 @@ public enum Format {
         List<DraftColumn> columns = draft.columns.inOrder();
         if (!columns.isEmpty()
                 && columns.stream().allMatch(column -> !column.integer && OpbNaming.numberOf(column.name) > 0)) {
-            draft.messages.warnOnce(
-                    columns.get(0).line,
-                    columns.get(0).name,
+            draft.warn(
+                    columns.get(0),
                     "and all others are continuous, as the file is read in lp_solve's dialect; name it .opb if it is OPB");
         }
         return draft;

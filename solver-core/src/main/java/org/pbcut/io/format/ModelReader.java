@@ -46,9 +46,8 @@ public final class ModelReader {
         if (format == Format.OPB
                 && draft.numberedVariables == 0
                 && !draft.columns.inOrder().isEmpty()) {
-            draft.messages.warnOnce(
-                    draft.column(0).line,
-                    draft.column(0).name,
+            draft.warn(
+                    draft.column(0),
                     "and all others are binary, as the file is read as OPB; name it .lp if it is in lp_solve's dialect");
         } else if (format == Format.WCNF && draft.statesObjective && draft.rows.isEmpty()) {
             draft.messages.warnOnce(

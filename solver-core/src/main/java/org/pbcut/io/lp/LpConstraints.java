@@ -128,7 +128,7 @@ final class LpConstraints {
                 throw text.error(subject(row) + " mixes operators; write a range like '2 <= a + b <= 5'");
             }
             setSide(row, operator, readValue(RIGHT_SIDE));
-            text.messages.warnOnce(row.line, row.name, "has two sides: it is read as a range (most solvers refuse it)");
+            draft.warn(row, "has two sides: it is read as a range (most solvers refuse it)");
         } else if (!sawTerm) {
             throw token.expected(RIGHT_SIDE);
         }
@@ -195,8 +195,7 @@ final class LpConstraints {
 
     private void setSide(DraftRow row, Kind operator, BigDecimal value) throws FormatException {
         if (constant.signum() != 0 && row.hasTerms()) {
-            text.messages.warnOnce(
-                    row.line, row.name, "has a constant among its terms: it is moved across (HiGHS drops it)");
+            draft.warn(row, "has a constant among its terms: it is moved across (HiGHS drops it)");
         }
         if (operator != Kind.AT_LEAST) {
             row.upper = side(row, value, 1);
@@ -219,7 +218,7 @@ final class LpConstraints {
             if (row.setsAside(side)) {
                 return null;
             }
-            text.messages.warnOnce(row.line, row.name, HugeSides.KEPT);
+            draft.warn(row, HugeSides.KEPT);
         }
         return side;
     }

@@ -106,7 +106,7 @@ public final class LpReader {
                 case CONSTRAINTS -> draft.rows.add(rows.readConstraint());
                 case USER_CUTS -> {
                     DraftRow cut = rows.readConstraint();
-                    draft.messages.warnOnce(cut.line, cut.name, Draft.USER_CUT);
+                    draft.warn(cut, Draft.USER_CUT);
                 }
                 case BOUNDS -> readBound();
                 case GENERALS -> takeListedColumn().integer = true;

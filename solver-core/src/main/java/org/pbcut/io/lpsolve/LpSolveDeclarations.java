@@ -93,10 +93,8 @@ final class LpSolveDeclarations {
                 column.lowerGiven && column.lower != null && (lower == null || column.lower.compareTo(lower) > 0);
         boolean losesUpper = column.upper != null && (upper == null || column.upper.compareTo(upper) < 0);
         if (losesLower || losesUpper) {
-            draft.messages.warnOnce(
-                    column.line,
-                    column.name,
-                    "loses this bound to its declaration, as in lp_solve; name the bound to keep it as a row");
+            draft.warn(
+                    column, "loses this bound to its declaration, as in lp_solve; name the bound to keep it as a row");
         }
         column.lower = lower;
         column.upper = upper;

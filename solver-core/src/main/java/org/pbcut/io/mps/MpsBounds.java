@@ -89,7 +89,8 @@ final class MpsBounds {
         switch (type) {
             case "UP", "UI" -> {
                 if (value.signum() < 0 && !column.lowerGiven) {
-                    warn(column, "has a negative upper bound and no lower bound: the lower bound is taken as -inf");
+                    draft.warn(
+                            column, "has a negative upper bound and no lower bound: the lower bound is taken as -inf");
                     column.lower = null;
                 }
                 setUpper(column, value);
@@ -104,7 +105,7 @@ final class MpsBounds {
                 setUpper(column, value.signum() == 0 ? null : value);
                 column.semiContinuous = true;
                 if (!hasValue) {
-                    warn(column, OPEN_SEMI);
+                    draft.warn(column, OPEN_SEMI);
                 } else if (value.signum() == 0) {
                     semisUpToZero.add(column);
                 }
@@ -155,12 +156,8 @@ final class MpsBounds {
 
     private void warnIfRepeated(DraftColumn column, boolean repeated) {
         if (repeated) {
-            warn(column, "has two bounds on one side: the last is used (HiGHS uses the first)");
+            draft.warn(column, "has two bounds on one side: the last is used (HiGHS uses the first)");
         }
-    }
-
-    private void warn(DraftColumn column, String reading) {
-        draft.messages.warnOnce(column.line, column.name, reading);
     }
 
     /** Gives the marker columns that no record has named their default, 0..1, and settles SC bounds of 0. */
@@ -170,11 +167,11 @@ final class MpsBounds {
                 if (column.lower == null || column.lower.signum() < 0) {
                     column.upper = BigDecimal.ZERO;
                 } else {
-                    warn(column, OPEN_SEMI);
+                    draft.warn(column, OPEN_SEMI);
                 }
             } else if (column.integer && !column.upperGiven) {
                 if (column.lowerGiven) {
-                    warn(column, "is integer with only a lower bound: it has no upper bound (GLPK keeps 1)");
+                    draft.warn(column, "is integer with only a lower bound: it has no upper bound (GLPK keeps 1)");
                 } else {
                     column.upper = BigDecimal.ONE;
                 }

@@ -95,16 +95,16 @@ final class MpsRows {
         DraftRow objective = null;
         for (DraftRow row : table.inOrder()) {
             if (row.type == CUT) {
-                warn(row, Draft.USER_CUT);
+                draft.warn(row, Draft.USER_CUT);
             } else if (row.type != 'N') {
                 setSides(row);
                 draft.rows.add(row);
             } else if (objective == null && (objectiveName == null || objectiveName.equals(row.name))) {
                 objective = row;
             } else if (objectiveName == null) {
-                warn(row, "is a further N row: it is dropped with its RHS, and the first is the objective");
+                draft.warn(row, "is a further N row: it is dropped with its RHS, and the first is the objective");
             } else {
-                warn(row, "is an N row that OBJNAME does not name: it is dropped (HiGHS ignores OBJNAME)");
+                draft.warn(row, "is an N row that OBJNAME does not name: it is dropped (HiGHS ignores OBJNAME)");
             }
         }
         if (objective != null) {
@@ -119,11 +119,11 @@ final class MpsRows {
     private void setObjective(DraftRow row) throws FormatException {
         draft.objective = row;
         if (row.range != null) {
-            warn(row, "is the objective: its range is ignored");
+            draft.warn(row, "is the objective: its range is ignored");
         }
         if (row.rightSide != null && row.rightSide.signum() != 0) {
             draft.constant = finite(row, row.rightSide).negate();
-            warn(row, "is the objective and has an RHS: its negative is the constant (GLPK keeps the sign)");
+            draft.warn(row, "is the objective and has an RHS: its negative is the constant (GLPK keeps the sign)");
         }
     }
 
@@ -134,7 +134,7 @@ final class MpsRows {
             row.hugeLower = row.type == 'G' ? side : null;
             row.hugeUpper = row.type == 'L' ? side : null;
             if (row.range != null) {
-                warn(row, "has a range on an infinite right-hand side: the row has no limits");
+                draft.warn(row, "has a range on an infinite right-hand side: the row has no limits");
             }
             return;
         }
@@ -159,9 +159,5 @@ final class MpsRows {
                     row.line, "the RHS of row " + row + " asks for an infinite value; check its sign and the row type");
         }
         return side;
-    }
-
-    private void warn(DraftRow row, String reading) {
-        draft.messages.warnOnce(row.line, row.name, reading);
     }
 }

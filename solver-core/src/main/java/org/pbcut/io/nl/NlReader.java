@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 import org.pbcut.io.draft.Draft;
 import org.pbcut.io.draft.DraftColumn;
 import org.pbcut.io.draft.DraftRow;
@@ -80,26 +79,17 @@ public final class NlReader {
     private void addColumn(int index, NlSegments.Range bounds) {
         DraftColumn column = draft.addColumn(names.column(index), bounds.line());
         column.integer = header.isInteger(index);
-        column.lower = unlessHuge(bounds.lower(), -1);
-        column.upper = unlessHuge(bounds.upper(), 1);
+        column.lower = Decimals.unlessHuge(bounds.lower(), -1);
+        column.upper = Decimals.unlessHuge(bounds.upper(), 1);
         if (header.isDeclaredBinary(index)) {
-            column.lower = BigDecimal.ZERO.max(Objects.requireNonNullElse(column.lower, BigDecimal.ZERO));
-            column.upper = BigDecimal.ONE.min(Objects.requireNonNullElse(column.upper, BigDecimal.ONE));
+            column.narrowToZeroOne();
         }
-    }
-
-    private static @Nullable BigDecimal unlessHuge(@Nullable BigDecimal bound, int openSign) {
-        return bound != null && bound.signum() == openSign && Decimals.isHuge(bound) ? null : bound;
     }
 
     private void requireBinaryFactors() throws FormatException {
         for (Map.Entry<Integer, NlExpressions.Use> factor : segments.expressions.factors.entrySet()) {
             DraftColumn column = draft.column(factor.getKey());
-            if (!column.integer
-                    || column.lower == null
-                    || column.upper == null
-                    || column.lower.signum() < 0
-                    || column.upper.compareTo(BigDecimal.ONE) > 0) {
+            if (!column.isBinary()) {
                 throw draft.messages
                         .error(
                                 factor.getValue().line(),
@@ -114,9 +104,9 @@ public final class NlReader {
     private BigDecimal fill(DraftRow row, int position) throws IOException {
         CountingInput.stopIfInterrupted();
         NlSegments.Body body = Objects.requireNonNull(segments.bodies.remove(position));
-        for (int term = 0; term < body.columns.length; term++) {
-            if (body.coefficients[term].signum() != 0) {
-                row.add(body.coefficients[term], draft.column(body.columns[term]));
+        for (int term = 0; term < body.columns.size(); term++) {
+            if (body.coefficients.get(term).signum() != 0) {
+                row.add(body.coefficients.get(term), draft.column(body.columns.getInt(term)));
             }
         }
         Polynomial expression = Objects.requireNonNull(body.expression);
@@ -143,15 +133,11 @@ public final class NlReader {
         for (Map.Entry<Integer, BigDecimal> member : segments.setNumbers.entrySet()) {
             BigDecimal number = member.getValue();
             if (number.signum() != 0) {
-                sets.computeIfAbsent(
-                                number,
-                                absent -> new OrderedSet(
-                                        "sos" + (sets.size() + 1), number.signum() < 0, Messages.NO_LINE))
-                        .add(
-                                draft.column(member.getKey()),
-                                segments.setWeights.getOrDefault(member.getKey(), BigDecimal.ZERO),
-                                Messages.NO_LINE,
-                                draft.messages);
+                String name = "sos" + (sets.size() + 1);
+                OrderedSet set = sets.computeIfAbsent(
+                        number, absent -> new OrderedSet(name, number.signum() < 0, Messages.NO_LINE));
+                BigDecimal weight = segments.setWeights.getOrDefault(member.getKey(), BigDecimal.ZERO);
+                set.add(draft.column(member.getKey()), weight, Messages.NO_LINE, draft.messages);
             }
         }
         draft.sets.addAll(sets.values());

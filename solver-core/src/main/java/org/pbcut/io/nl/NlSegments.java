@@ -1,9 +1,9 @@
 package org.pbcut.io.nl;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,6 @@ final class NlSegments {
     private static final int OWNER_BITS = 3;
 
     private static final int REAL_BIT = 4;
-    private static final int FIRST_CAPACITY = 1024;
 
     final NlExpressions expressions;
     final Map<Integer, Body> bodies = new HashMap<>();
@@ -53,8 +52,8 @@ final class NlSegments {
         @Nullable
         Polynomial expression;
 
-        int[] columns = {};
-        BigDecimal[] coefficients = {};
+        final IntArrayList columns = new IntArrayList();
+        final List<BigDecimal> coefficients = new ArrayList<>();
     }
 
     NlSegments(NlInput in, NlHeader header, NlNames names) throws IOException {
@@ -125,17 +124,12 @@ final class NlSegments {
         int size = in.count();
         in.endRecord();
         Body body = body(position);
-        if (body.columns.length > 0) {
+        if (!body.columns.isEmpty()) {
             throw in.error("this row or objective has had its linear terms already; check the step that wrote it");
         }
         for (int term = 0; term < size; term++) {
-            if (term == body.columns.length) {
-                int capacity = (int) Math.min(size, Math.max(FIRST_CAPACITY, 2L * term));
-                body.columns = Arrays.copyOf(body.columns, capacity);
-                body.coefficients = Arrays.copyOf(body.coefficients, capacity);
-            }
-            body.columns[term] = in.index(header.columns, "variable");
-            body.coefficients[term] = in.number();
+            body.columns.add(in.index(header.columns, "variable"));
+            body.coefficients.add(in.number());
             in.endRecord();
         }
         return size;

@@ -110,10 +110,7 @@ final class NlText extends NlInput {
 
     @Override
     String name() throws IOException {
-        int length = fieldLength();
-        String name = text.raw(0, length);
-        text.take(length);
-        return name;
+        return text.takeRaw(fieldLength());
     }
 
     @Override

@@ -145,33 +145,27 @@ public final class OpbReader {
         } else if (text.line() > line) {
             acceptMissingSemicolon(line);
         } else {
-            throw expected("the ';' that ends 'soft:'");
+            throw text.expected("the ';' that ends 'soft:'");
         }
     }
 
     private void readSoftRow() throws IOException {
-        SoftRows soft = softRows;
-        if (soft == null) {
+        if (softRows == null) {
             openObjective();
-            soft = new SoftRows(draft, null, text.line());
-            softRows = soft;
+            softRows = new SoftRows(draft, null, text.line());
         }
         text.take(1);
         BigDecimal weight = takeCost("a weight");
         if (next() != ']') {
-            throw expected("the ']' that ends the weight");
+            throw text.expected("the ']' that ends the weight");
         }
         text.take(1);
         next();
-        soft.add(readConstraint(), weight);
+        softRows.add(readConstraint(), weight);
     }
 
     private BigDecimal takeCost(String role) throws IOException {
-        boolean negative = takeSign();
-        if (!startsNumber(next())) {
-            throw expected("a number as " + role);
-        }
-        BigDecimal cost = takeNumber(negative);
+        BigDecimal cost = takeSignedNumber(role);
         if (cost.signum() < 0 || !Decimals.isInteger(cost)) {
             throw text.error(
                     Messages.quote(cost.toString()) + " cannot be " + role + ", which is a whole number from 0 on");
@@ -195,7 +189,7 @@ public final class OpbReader {
                 return;
             }
             if (end != '\n') {
-                throw expected("a term, or the ';' that ends the objective");
+                throw text.expected("a term, or the ';' that ends the objective");
             }
         }
         acceptMissingSemicolon(line);
@@ -215,14 +209,10 @@ public final class OpbReader {
         int operator = next();
         boolean twoBytes = text.peek(1) == '=';
         if ("<>=".indexOf(operator) < 0 && !(operator == '!' && twoBytes)) {
-            throw expected("a term, or >=, <= or = and a right-hand side");
+            throw text.expected("a term, or >=, <= or = and a right-hand side");
         }
         text.take(twoBytes ? 2 : 1);
-        boolean negative = takeSign();
-        if (!startsNumber(next())) {
-            throw expected("a number as the right-hand side");
-        }
-        BigDecimal side = takeNumber(negative);
+        BigDecimal side = takeSignedNumber("the right-hand side");
         side = constant.signum() == 0 ? side : side.subtract(constant);
         // The operators >, < and != are the negations of <=, >= and =.
         boolean negated = operator == '!' || (operator != '=' && !twoBytes);
@@ -235,7 +225,8 @@ public final class OpbReader {
         } else if (text.line() > lastLine || (end == TextScanner.END && lackedSemicolon)) {
             acceptMissingSemicolon(lastLine);
         } else {
-            throw expected("the ';' that ends the row from line " + row.line + ", as a right-hand side is one number");
+            throw text.expected(
+                    "the ';' that ends the row from line " + row.line + ", as a right-hand side is one number");
         }
         return negated ? Negation.of(row, row.name, rowsRead() + 1, draft) : row;
     }
@@ -255,7 +246,7 @@ public final class OpbReader {
             } else if (numbered && !startsNumber(next())) {
                 constant = constant.add(coefficient);
             } else {
-                throw expected("a literal like x1 or ~x1");
+                throw text.expected("a literal like x1 or ~x1");
             }
         }
     }
@@ -287,7 +278,7 @@ public final class OpbReader {
             negated = 1;
             text.take(1);
             if (!startsName(next())) {
-                throw expected("a variable after '~'");
+                throw text.expected("a variable after '~'");
             }
         }
         int length = nameLength();
@@ -332,6 +323,14 @@ public final class OpbReader {
         return c == '-';
     }
 
+    private BigDecimal takeSignedNumber(String role) throws IOException {
+        boolean negative = takeSign();
+        if (!startsNumber(next())) {
+            throw text.expected("a number as " + role);
+        }
+        return takeNumber(negative);
+    }
+
     /** Letters that touch a number belong to it, so that {@code 1e3 x1} is no product with a variable {@code e3}. */
     private BigDecimal takeNumber(boolean negative) throws IOException {
         int length = text.span(0, NUMBER);
@@ -352,11 +351,5 @@ public final class OpbReader {
 
     private static boolean startsName(int c) {
         return RawText.isLetter(c) || c == '_';
-    }
-
-    private FormatException expected(String wanted) throws IOException {
-        text.refuseLookAlike();
-        String hint = text.peek(0) == TextScanner.END ? ": it may be truncated" : "";
-        return text.error("expected " + wanted + ", but found " + text.describeNext() + hint);
     }
 }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.io.draft.Draft;
 import org.pbcut.io.draft.DraftRow;
-import org.pbcut.io.text.Decimals;
 import org.pbcut.io.text.FormatException;
 
 /** The objective of a WBO file: the weights of the soft rows that do not hold, which must stay below the top cost. */
@@ -27,12 +26,7 @@ final class SoftRows {
     /** An equation cannot miss both of its sides, so each side carries the whole weight. */
     void add(DraftRow row, BigDecimal weight) throws FormatException {
         count++;
-        boolean integral = (row.lower == null || Decimals.isInteger(row.lower))
-                && (row.upper == null || Decimals.isInteger(row.upper));
-        for (int term = 0; term < row.size; term++) {
-            integral &= Decimals.isInteger(row.coefficients[term]);
-        }
-        if (!integral) {
+        if (!row.isIntegral()) {
             throw draft.messages.error(row.line, "the soft row has a fraction; scale it to integers");
         }
         if (row.lower != null) {

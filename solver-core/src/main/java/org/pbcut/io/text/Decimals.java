@@ -33,6 +33,11 @@ public final class Decimals {
         return number.signum() != 0 && number.precision() - number.scale() > HUGE_EXPONENT;
     }
 
+    /** Returns the bound, or null for no limit if it is huge and has the sign of its open end. */
+    public static @Nullable BigDecimal unlessHuge(@Nullable BigDecimal bound, int openSign) {
+        return bound != null && bound.signum() == openSign && isHuge(bound) ? null : bound;
+    }
+
     public static boolean isInfinite(BigDecimal number) {
         return number.scale() == INFINITY.scale();
     }

@@ -23,14 +23,12 @@ public final class Printable {
 
     /** Returns a character's number, such as {@code U+00A0}. */
     public static String number(int c) {
-        String hex = Integer.toHexString(c).toUpperCase(Locale.ROOT);
-        return "U+" + "0".repeat(Math.max(0, 4 - hex.length())) + hex;
+        return String.format(Locale.ROOT, "U+%04X", c);
     }
 
     private static String spelling(String text, boolean blanks) {
         StringBuilder shown = new StringBuilder();
-        for (int i = 0; i < text.length(); ) {
-            int c = text.codePointAt(i);
+        for (int c : text.codePoints().toArray()) {
             boolean hidden = switch (Character.getType(c)) {
                 case Character.CONTROL, Character.FORMAT, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
                     true;
@@ -42,7 +40,6 @@ public final class Printable {
             } else {
                 shown.appendCodePoint(c);
             }
-            i += Character.charCount(c);
         }
         return shown.toString();
     }

@@ -48,6 +48,13 @@ public final class TextScanner {
         }
     }
 
+    /** Consumes such bytes, and returns them. */
+    public String takeRaw(int length) throws FormatException {
+        String raw = raw(0, length);
+        take(length);
+        return raw;
+    }
+
     /** Skips blanks and line ends, and returns the byte after them. */
     public int skipSpace() throws IOException {
         int c = peek(0);
@@ -223,5 +230,16 @@ public final class TextScanner {
     /** Returns an error at this line or, at the end of the file, at the last line with content. */
     public FormatException error(String problem) {
         return messages.error(in.position == in.limit && lastContentLine > 0 ? lastContentLine : line, problem);
+    }
+
+    /** Refuses what lies ahead. At the end of the file, truncation is suggested in place of the hint. */
+    public FormatException expected(String wanted, String hint) throws IOException {
+        refuseLookAlike();
+        String ending = peek(0) == END ? ": it may be truncated" : hint;
+        return error("expected " + wanted + ", but found " + describeNext() + ending);
+    }
+
+    public FormatException expected(String wanted) throws IOException {
+        return expected(wanted, "");
     }
 }
