@@ -143,8 +143,7 @@ final class LpConstraints {
         while (token.isSign() || (!sawTerm && startsTerm())) {
             brokeLine |= sawTerm && text.isFirstOnLine();
             boolean negative = token.takeSigns();
-            if (token.kind() == Kind.INFINITY && leftSide && !sawTerm) {
-                token.next();
+            if (leftSide && !sawTerm && token.take(Kind.INFINITY)) {
                 constant = negative ? Decimals.INFINITY.negate() : Decimals.INFINITY;
                 return;
             }
@@ -177,10 +176,7 @@ final class LpConstraints {
                 throw text.error("it is unclear whether " + text.describeNext() + " continues " + subject(row)
                         + "; join the lines if it does, or else give it a name");
             }
-            if (token.kind() == Kind.TIMES) {
-                token.next();
-                numbered = false;
-            }
+            numbered = !token.take(Kind.TIMES);
         }
         coefficient = negative ? text.decimals.negated(coefficient) : coefficient;
         if (token.kind() == Kind.NAME) {
@@ -229,9 +225,7 @@ final class LpConstraints {
         BigDecimal value = Decimals.INFINITY;
         if (token.kind() == Kind.NUMBER) {
             value = token.takeNumber();
-        } else if (token.kind() == Kind.INFINITY) {
-            token.next();
-        } else {
+        } else if (!token.take(Kind.INFINITY)) {
             throw token.expected(wanted);
         }
         return negative ? text.decimals.negated(value) : value;

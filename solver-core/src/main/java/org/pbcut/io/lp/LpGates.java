@@ -7,16 +7,8 @@ import org.pbcut.io.lp.LpLexer.Kind;
 import org.pbcut.io.text.TextScanner;
 
 /** Reads Gurobi's General Constraints, such as {@code name: r = AND ( a , b )}. */
-final class LpGates {
+record LpGates(TextScanner text, LpLexer token) {
     private static final String FORM = "a general constraint like 'r = AND ( a , b )', with these blanks";
-
-    private final TextScanner text;
-    private final LpLexer token;
-
-    LpGates(TextScanner text, LpLexer token) {
-        this.text = text;
-        this.token = token;
-    }
 
     Gate read() throws IOException {
         long line = text.line();
@@ -28,11 +20,9 @@ final class LpGates {
             }
         }
         DraftColumn result = token.takeColumn();
-        if (token.kind() != Kind.EQUALS) {
-            throw token.expected(FORM);
-        }
-        token.next();
-        if (token.kind() != Kind.NAME || token.name().indexOf('(') >= 0) {
+        if (!token.take(Kind.EQUALS)
+                || token.kind() != Kind.NAME
+                || token.name().indexOf('(') >= 0) {
             throw token.expected(FORM);
         }
         if (!token.isWord("and") && !token.isWord("or")) {
@@ -59,10 +49,6 @@ final class LpGates {
 
     /** Parentheses and commas may be parts of names, so they count only as whole words. */
     private boolean takeMark(String mark) throws IOException {
-        boolean found = token.kind() == Kind.NAME && token.isWord(mark);
-        if (found) {
-            token.next();
-        }
-        return found;
+        return token.isWord(mark) && token.take(Kind.NAME);
     }
 }

@@ -132,6 +132,15 @@ final class LpLexer {
         return column;
     }
 
+    /** Takes the current token if it is of this kind. */
+    boolean take(Kind wanted) throws IOException {
+        boolean found = kind == wanted;
+        if (found) {
+            next();
+        }
+        return found;
+    }
+
     boolean isSign() {
         return kind == Kind.PLUS || kind == Kind.MINUS;
     }
@@ -383,8 +392,7 @@ final class LpLexer {
     private boolean isVariable(Section word, int following) throws IOException {
         return word == Section.MINIMIZE
                 || word == Section.MAXIMIZE
-                || kind == Kind.PLUS
-                || kind == Kind.MINUS
+                || isSign()
                 || inQuadraticPart
                 || (word != Section.CONSTRAINTS && "+-<>=".indexOf(text.peek(following)) >= 0)
                 || (keywordsAreFlushLeft && text.isIndented() && text.find(nameLength, draft.columns) != null);

@@ -11,28 +11,19 @@ import org.pbcut.io.lp.LpLexer.Kind;
 import org.pbcut.io.text.TextScanner;
 
 /** Reads a quadratic part, such as {@code [ 3 x * y - z ^ 2 ] / 2}. */
-final class LpQuadratics {
+record LpQuadratics(TextScanner text, LpLexer token) {
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
-
-    private final TextScanner text;
-    private final LpLexer token;
-
-    LpQuadratics(TextScanner text, LpLexer token) {
-        this.text = text;
-        this.token = token;
-    }
 
     /** Adds the part whose opening bracket is the current token to the row. Returns whether it is halved. */
     boolean read(DraftRow row, boolean negative) throws IOException {
         token.next();
         List<QuadraticTerm> terms = new ArrayList<>();
-        while (token.kind() != Kind.CLOSE) {
+        while (!token.take(Kind.CLOSE)) {
             if (!terms.isEmpty() && !token.isSign()) {
                 throw token.expected("+, - or the ] that ends the quadratic part");
             }
             terms.add(readTerm(negative ^ token.takeSigns()));
         }
-        token.next();
         boolean halved = token.kind() == Kind.SLASH;
         if (halved) {
             takeTwo("a quadratic part can only be divided by 2; scale its coefficients");
@@ -49,16 +40,13 @@ final class LpQuadratics {
         BigDecimal coefficient = BigDecimal.ONE;
         if (token.kind() == Kind.NUMBER) {
             coefficient = token.takeNumber();
-            if (token.kind() == Kind.TIMES) {
-                token.next();
-            }
+            token.take(Kind.TIMES);
         }
         DraftColumn first = token.takeColumn();
         DraftColumn second = first;
         if (token.kind() == Kind.POWER) {
             takeTwo("the power of " + first + " is not 2; a quadratic part has only squares and products of two");
-        } else if (token.kind() == Kind.TIMES) {
-            token.next();
+        } else if (token.take(Kind.TIMES)) {
             second = token.takeColumn();
         } else {
             throw token.expected("* or ^ 2 in a quadratic part (linear terms belong outside the brackets)");

@@ -79,10 +79,7 @@ public final class LpReader {
         if (token.kind() != Kind.END_OF_FILE) {
             throw text.error(text.describeNext() + " follows End; remove it, or move End to the last line");
         }
-        for (DraftColumn column : binaries) {
-            column.lower = column.lower == null ? BigDecimal.ZERO : column.lower.max(BigDecimal.ZERO);
-            column.upper = column.upper == null ? BigDecimal.ONE : column.upper.min(BigDecimal.ONE);
-        }
+        binaries.forEach(DraftColumn::narrowToZeroOne);
         token.constant.turnBack(draft);
         draft.declareIndicators();
         draft.mergeRepeats(true, "is repeated in a sum: its coefficients are added (Cbc and GLPK refuse)");

@@ -105,12 +105,13 @@ final class MpsLines {
         count = found;
     }
 
-    /** In the fixed layout, splits the line anew by position, counting characters or else bytes. */
-    void splitRecord() throws FormatException {
+    /** In the fixed layout, splits the line anew by position, counting characters or else bytes. Cuts its comment. */
+    void splitRecord(int firstCommentField, @Nullable NameTable<?> declared) throws FormatException {
         if (fixed && !(RawText.isUtf8(rawLine()) && splitByPosition(true)) && !splitByPosition(false)) {
             throw error(quotedLine() + " does not keep to the columns of fixed MPS, which names with blanks need;"
                     + " fields start in columns 2, 5, 15, 25, 40 and 50");
         }
+        cutComment(firstCommentField, declared);
     }
 
     private boolean splitByPosition(boolean utf8) {
@@ -243,18 +244,12 @@ final class MpsLines {
 
     /** Reads a number, or a word for infinity. */
     BigDecimal limit(int field) throws FormatException {
-        if (RawText.isLetter(text[ends[field] - 1])) {
-            switch (keyword(field)) {
-                case "INF", "+INF", "INFINITY", "+INFINITY" -> {
-                    return Decimals.INFINITY;
-                }
-                case "-INF", "-INFINITY" -> {
-                    return Decimals.INFINITY.negate();
-                }
-                default -> {}
-            }
-        }
-        return value(field);
+        String word = RawText.isLetter(text[ends[field] - 1]) ? keyword(field) : "";
+        return switch (word) {
+            case "INF", "+INF", "INFINITY", "+INFINITY" -> Decimals.INFINITY;
+            case "-INF", "-INFINITY" -> Decimals.INFINITY.negate();
+            default -> value(field);
+        };
     }
 
     String quoted(int field) {

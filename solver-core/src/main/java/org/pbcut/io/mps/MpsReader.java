@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.pbcut.io.draft.Draft;
 import org.pbcut.io.draft.DraftColumn;
 import org.pbcut.io.draft.DraftRow;
+import org.pbcut.io.draft.Gate;
 import org.pbcut.io.draft.OrderedSet;
 import org.pbcut.io.text.FormatException;
 import org.pbcut.io.text.Messages;
-import org.pbcut.io.text.NameTable;
 import org.pbcut.io.text.Source;
 import org.pbcut.io.text.TextInput;
 import org.pbcut.model.Sense;
@@ -204,54 +204,35 @@ public final class MpsReader {
             readValue(0);
             return;
         }
+        splitRecord();
+        if (line.count() == 0) {
+            return;
+        }
         switch (section) {
-            case "COLUMNS" -> {
-                if (split(1, rows.table)) {
-                    readEntries();
-                }
-            }
-            case "ROWS", "LAZYCONS", "USERCUTS" -> {
-                if (split(2, null)) {
-                    rows.readDeclaration(section.equals("USERCUTS"));
-                }
-            }
-            case "RHS", "RANGES" -> {
-                if (split(1, rows.table)) {
-                    rows.readSides(section.equals("RANGES"));
-                }
-            }
-            case "BOUNDS" -> {
-                if (split(2, draft.columns)) {
-                    bounds.read();
-                }
-            }
-            case "SOS" -> {
-                if (split(2, draft.columns)) {
-                    readSetRecord();
-                }
-            }
-            case "INDICATORS" -> {
-                if (split(4, null)) {
-                    readIndicator();
-                }
-            }
-            case "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX" -> {
-                if (split(1, draft.columns)) {
-                    quadratics.readRecord();
-                }
-            }
-            case "GENCONS" -> MpsGates.readRecord(line, draft);
+            case "COLUMNS" -> readEntries();
+            case "ROWS", "LAZYCONS", "USERCUTS" -> rows.readDeclaration(section.equals("USERCUTS"));
+            case "RHS", "RANGES" -> rows.readSides(section.equals("RANGES"));
+            case "BOUNDS" -> bounds.read();
+            case "SOS" -> readSetRecord();
+            case "INDICATORS" -> readIndicator();
+            case "GENCONS" -> readGateRecord();
+            default -> quadratics.readRecord();
+        }
+    }
+
+    /** Splits the record and cuts off its comment, which may be all of it. */
+    private void splitRecord() throws FormatException {
+        switch (section) {
+            case "COLUMNS", "RHS", "RANGES" -> line.splitRecord(1, rows.table);
+            case "ROWS", "LAZYCONS", "USERCUTS" -> line.splitRecord(2, null);
+            case "BOUNDS", "SOS" -> line.splitRecord(2, draft.columns);
+            case "INDICATORS" -> line.splitRecord(4, null);
+            case "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX" -> line.splitRecord(1, draft.columns);
+            case "GENCONS" -> line.cutComment(1, draft.columns);
             default ->
                 throw line.error(
                         line.quotedLine() + " is in no section that takes data; start section names in column 1");
         }
-    }
-
-    /** Splits the record and cuts off its comment. Returns whether anything is left. */
-    private boolean split(int firstCommentField, @Nullable NameTable<?> declared) throws FormatException {
-        line.splitRecord();
-        line.cutComment(firstCommentField, declared);
-        return line.count() > 0;
     }
 
     private void readEntries() throws FormatException {
@@ -355,6 +336,21 @@ public final class MpsReader {
         row.implication = implication;
         if (row.indicatorValue && value.compareTo(BigDecimal.ONE) != 0) {
             throw line.error(line.quoted(3) + " is no value for an indicator; write 0 or 1");
+        }
+    }
+
+    /** Reads Gurobi's GENCONS: a kind and a name, and then the result and each operand on a line of its own. */
+    private void readGateRecord() throws FormatException {
+        String kind = line.keyword(0);
+        String name = line.count() > 1 ? line.rawRest(1) : "";
+        line.joinFrom(0);
+        DraftColumn member = draft.gates.isEmpty() ? null : line.find(0, draft.columns);
+        if (member == null && (kind.equals("AND") || kind.equals("OR"))) {
+            draft.gates.add(new Gate(name, kind.equals("AND"), line.number()));
+        } else if (member == null && (draft.gates.isEmpty() || !name.isEmpty())) {
+            throw Gate.otherKind(line.raw(0), line.number(), draft.messages);
+        } else {
+            draft.gates.get(draft.gates.size() - 1).add(MpsBounds.declaredColumn(line, 0, draft));
         }
     }
 }

@@ -30,9 +30,7 @@ final class CbcLayout implements Layout {
         List<SolutionLine> entries = new ArrayList<>();
         BigDecimal previous = BigDecimal.ONE.negate();
         for (SolutionLine line : lines.subList(1, lines.size())) {
-            SolutionLine entry = line.startsWith("**")
-                    ? new SolutionLine(line.number(), line.text().substring(2).trim())
-                    : line;
+            SolutionLine entry = line.startsWith("**") ? line.from(2) : line;
             List<String> words = entry.words();
             if (words.size() < 4) {
                 throw values.error(line, "lacks an index, a name, a value or a cost, so the file may be truncated");

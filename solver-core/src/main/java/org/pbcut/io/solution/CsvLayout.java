@@ -19,8 +19,8 @@ final class CsvLayout implements Layout {
             }
             values.put(
                     line,
-                    line.text().substring(0, comma).trim(),
-                    values.number(line, line.text().substring(comma + 1).trim()));
+                    line.before(comma).text(),
+                    values.number(line, line.from(comma + 1).text()));
         }
     }
 }

@@ -25,22 +25,17 @@ final class PairLayout implements Layout {
         for (SolutionLine line : lines) {
             CountingInput.stopIfInterrupted();
             int cost = line.text().endsWith(")") ? line.text().lastIndexOf(SCIP_COST) : -1;
-            SolutionLine pair = cost < 0
-                    ? line
-                    : new SolutionLine(
-                            line.number(), line.text().substring(0, cost).trim());
+            SolutionLine pair = cost < 0 ? line : line.before(cost);
             String heading = values.holdsSolution() ? "" : prefix(line, HEADINGS);
             if (!heading.isEmpty()) {
-                values.claim(line, line.text().substring(heading.length()).trim());
+                values.claim(line, line.from(heading.length()).text());
                 values.markSolution();
             } else if (values.isVariable(pair.head().text())) {
                 values.putPair(pair);
             } else if (line.startsWith("=infeas=") || line.startsWith("no solution available")) {
                 throw values.noSolution(line);
             } else if (line.startsWith(GUROBI_OBJECTIVE) && line.text().contains("=")) {
-                values.claim(
-                        line,
-                        line.text().substring(line.text().indexOf('=') + 1).trim());
+                values.claim(line, line.from(line.text().indexOf('=') + 1).text());
                 gurobi = true;
             } else if (line.startsWith("# MIP start")) {
                 gurobi = true;
@@ -54,11 +49,6 @@ final class PairLayout implements Layout {
     }
 
     private static String prefix(SolutionLine line, List<String> prefixes) {
-        for (String prefix : prefixes) {
-            if (line.startsWith(prefix)) {
-                return prefix;
-            }
-        }
-        return "";
+        return prefixes.stream().filter(line::startsWith).findFirst().orElse("");
     }
 }

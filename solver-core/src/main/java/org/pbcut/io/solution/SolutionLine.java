@@ -12,7 +12,7 @@ record SolutionLine(long number, String text) {
 
     /** Returns the text before the last word, or nothing if there is only one. */
     SolutionLine head() {
-        return new SolutionLine(number, text.substring(0, lastWordStart()).trim());
+        return before(lastWordStart());
     }
 
     /** Returns the text after the first word, or nothing if there is only one. */
@@ -21,7 +21,15 @@ record SolutionLine(long number, String text) {
         while (end < text.length() && text.charAt(end) > ' ') {
             end++;
         }
-        return new SolutionLine(number, text.substring(end).trim());
+        return from(end);
+    }
+
+    SolutionLine before(int end) {
+        return new SolutionLine(number, text.substring(0, end).trim());
+    }
+
+    SolutionLine from(int start) {
+        return new SolutionLine(number, text.substring(start).trim());
     }
 
     String lastWord() {
