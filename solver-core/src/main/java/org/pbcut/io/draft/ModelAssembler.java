@@ -28,7 +28,10 @@ public final class ModelAssembler {
         model = Model.builder(RawText.decode(draft.name, RawText.isUtf8(draft.name)));
     }
 
-    /** Uses the draft up, and sends its warnings. Whether rows with fractions make it 0-1 is judged at the tolerance. */
+    /**
+     * Uses the draft up, and sends its warnings. Whether rows with fractions make the model 0-1 is judged at the
+     * tolerance.
+     */
     public static Model assemble(Draft draft, BigDecimal tolerance, Consumer<String> warnings) throws IOException {
         List<SemiContinuous> gaps = SemiContinuous.widen(draft);
         for (DraftColumn column : draft.variableOrder) {

@@ -105,7 +105,10 @@ final class MpsLines {
         count = found;
     }
 
-    /** In the fixed layout, splits the line anew by position, counting characters or else bytes. Cuts its comment. */
+    /**
+     * In the fixed layout, splits the line anew by position, counting characters or else bytes. In either layout, then
+     * {@linkplain #cutComment cuts its comment}.
+     */
     void splitRecord(int firstCommentField, @Nullable NameTable<?> declared) throws FormatException {
         if (fixed && !(RawText.isUtf8(rawLine()) && splitByPosition(true)) && !splitByPosition(false)) {
             throw error(quotedLine() + " does not keep to the columns of fixed MPS, which names with blanks need;"

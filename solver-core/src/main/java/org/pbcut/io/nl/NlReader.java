@@ -41,8 +41,8 @@ public final class NlReader {
 
     public static NlFile read(Source source) throws IOException {
         ByteInput bytes = source.startBytes();
-        boolean binary =
-                bytes.stream().peek(0) == 'b' && RawText.isDigit(bytes.stream().peek(1));
+        CountingInput head = bytes.stream();
+        boolean binary = head.peek(0) == 'b' && RawText.isDigit(head.peek(1));
         return new NlReader(binary ? new NlBinary(bytes) : new NlText(source.start()), source).build();
     }
 

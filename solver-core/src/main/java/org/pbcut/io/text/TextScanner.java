@@ -48,7 +48,7 @@ public final class TextScanner {
         }
     }
 
-    /** Consumes such bytes, and returns them. */
+    /** Like {@link #take}, and returns the bytes as raw text. */
     public String takeRaw(int length) throws FormatException {
         String raw = raw(0, length);
         take(length);
