@@ -187,8 +187,11 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>org.pbcut.cli.CompletionScript</mainClass>
-                  <arguments>${project.build.directory}/pbcut.bash</arguments>
+                  <mainClass>org.pbcut.cli.GeneratedFiles</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}</argument>
+                    <argument>${project.basedir}/src/main/dist/minizinc/pbcut.msc</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

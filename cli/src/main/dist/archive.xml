@@ -31,7 +31,7 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
-      <source>src/main/dist/minizinc/pbcut.msc</source>
+      <source>target/pbcut.msc</source>
       <outputDirectory>minizinc</outputDirectory>
       <filtered>true</filtered>
     </file>

@@ -14,4 +14,7 @@ module org.pbcut {
     exports org.pbcut;
     exports org.pbcut.io;
     exports org.pbcut.model;
+
+    opens org.pbcut.trace to
+            com.google.gson;
 }

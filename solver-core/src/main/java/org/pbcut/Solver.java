@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.explain.Explainer;
 import org.pbcut.model.Explanation;
@@ -35,6 +36,7 @@ public final class Solver {
     private @Nullable LazyConstraints lazyConstraints;
     private @Nullable Solution witness;
     private @Nullable ProofRequest proof;
+    private @Nullable Consumer<String> traceLines;
     private volatile boolean cancelled;
 
     /** Prepares to solve a model with the default settings. */
@@ -95,7 +97,8 @@ public final class Solver {
     /**
      * Turns on the checking mode, for finding faults in the solver. Every learned row, cut, fixing, bound and pruned
      * node is held against the given solution until one as good is found, and {@link #solve} throws {@link
-     * IllegalStateException} if one cuts it off. Presolve then keeps all solutions.
+     * IllegalStateException} if one cuts it off. The search is the same as without it: where presolve discards the
+     * solution, an equally good one is searched for on the side.
      *
      * @throws IllegalArgumentException if the solution is of another model or is infeasible
      */
@@ -108,6 +111,15 @@ public final class Solver {
                     + known.violated(settings.tolerance()).get(0));
         }
         witness = known;
+        return this;
+    }
+
+    /**
+     * Sets what receives each {@linkplain Settings.Builder#tracedConflicts traced conflict} as one line of JSON, with all
+     * its steps and whole rows. It is called like the {@link #listener}.
+     */
+    public Solver conflictTrace(Consumer<String> jsonLines) {
+        traceLines = Objects.requireNonNull(jsonLines, "jsonLines");
         return this;
     }
 
@@ -166,6 +178,7 @@ public final class Solver {
                 () -> cancelled,
                 Request.enginesOf(settings),
                 proof,
+                traceLines,
                 Set.of());
     }
 

@@ -24,6 +24,7 @@ class ArchitectureTest {
             "row",
             "encoding",
             "propagation",
+            "trace",
             "conflict",
             "relaxation",
             "presolve",
@@ -56,8 +57,8 @@ class ArchitectureTest {
             "solution",
             "format");
 
-    private static final List<String> MIXED_LAYERS =
-            List.of("program", "exact", "rewriting", "domain", "lp", "cuts", "worker", "heuristics", "search");
+    private static final List<String> MIXED_LAYERS = List.of(
+            "program", "exact", "rewriting", "domain", "resolution", "lp", "cuts", "worker", "heuristics", "search");
 
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -22,7 +21,6 @@ import org.pbcut.model.Result;
 import org.pbcut.model.SearchStrategy;
 import org.pbcut.model.Settings;
 import org.pbcut.model.Solution;
-import org.pbcut.model.SolveListener;
 import org.pbcut.model.Status;
 import org.pbcut.model.Technique;
 
@@ -67,26 +65,26 @@ class CheckingModeTest {
         }
     }
 
+    /** Another seed often ends at an optimum that this one's presolve discards. */
     @ParameterizedTest
-    @EnumSource(names = {"CLAUSAL", "MIR"})
-    void tracingLeavesTheSearchAlone(ConflictAnalysis conflict) {
-        Settings settings =
-                Settings.builder().conflictAnalysis(conflict).nodeLimit(150).build();
-        List<String> headings = new ArrayList<>();
-        Result traced = new Solver(
-                        Examples.endless(),
-                        settings.toBuilder().tracedConflicts(40).build())
-                .listener(new SolveListener() {
-                    @Override
-                    public void message(String text) {
-                        if (text.startsWith("Conflict ")) {
-                            headings.add(text);
-                        }
-                    }
-                })
-                .solve();
-        assertEquals(40, headings.size());
-        assertEquals(new Solver(Examples.endless(), settings).solve().counters(), traced.counters());
+    @ValueSource(booleans = {false, true})
+    void checkingWatchesTheVerySameSearch(boolean mixed) {
+        long replaced = 0;
+        for (long seed = 0; seed < 600; seed++) {
+            Model model = mixed ? new RandomMixedModel(seed, seed % 2 == 0).model : new RandomModel(seed, 12).model;
+            Settings other = Settings.builder().seed(7).disabled(Set.of(Technique.DUAL_REDUCTIONS)).build();
+            Result known = new Solver(model, other).solve();
+            if (known.status() == Status.OPTIMAL) {
+                Settings settings = EnumerationTest.settingsFor(seed).threads(1).build();
+                Result unchecked = new Solver(model, settings).solve();
+                Result checked = new Solver(model, settings).checkAgainst(known.solution().orElseThrow()).solve();
+                assertEquals(unchecked.fingerprint(), checked.fingerprint(), "seed " + seed);
+                assertEquals(unchecked.work(), checked.work(), "seed " + seed);
+                assertEquals(0, checked.counters().getOrDefault("audit.lostSolutions", 0L), "seed " + seed);
+                replaced += checked.counters().getOrDefault("audit.replacedSolutions", 0L);
+            }
+        }
+        assertTrue(replaced > 0, "no solution was replaced");
     }
 
     @Test

@@ -46,7 +46,7 @@ public class EnumerationTest {
                 .conflictAnalysis(ConflictAnalysis.values()[(int) (seed % SETTINGS)])
                 .lpAlgorithm(LpAlgorithm.values()[(int) (seed / SETTINGS % 2)])
                 .search(SearchStrategy.values()[(int) (seed / SETTINGS / 2 % 3)])
-                .weakening(Weakening.values()[random.nextInt(2)])
+                .weakening(Weakening.values()[random.nextInt(Weakening.values().length)])
                 .resolvesLpConflicts(random.nextInt(4) > 0)
                 .threads(Integer.getInteger("threads", random.nextInt(5) == 0 ? 2 + random.nextInt(3) : 1))
                 .seed(random.nextInt(3))

@@ -11,7 +11,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.pbcut.conflict.Analyzer;
+import org.pbcut.conflict.Analyses;
 import org.pbcut.encoding.Encoding;
 import org.pbcut.model.ConflictAnalysis;
 import org.pbcut.model.Constraint;
@@ -101,7 +101,7 @@ class GrowthTest {
             Settings clausal = Settings.builder()
                     .conflictAnalysis(ConflictAnalysis.CLAUSAL)
                     .build();
-            new Analyzer(propagator, clausal, 100).analyzeViolatedRow();
+            Analyses.ofViolatedRow(propagator, clausal, 100);
             assertTrue(effort.work() - before < 1_000_000 + 100L * items, "work " + (effort.work() - before));
         }
     }

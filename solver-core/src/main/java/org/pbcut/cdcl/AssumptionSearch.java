@@ -7,16 +7,15 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.conflict.Analyzer;
-import org.pbcut.conflict.TraceLog;
 import org.pbcut.lp.LpEngine;
 import org.pbcut.model.Settings;
 import org.pbcut.model.Technique;
 import org.pbcut.presolve.Presolver;
 import org.pbcut.row.Effort;
-import org.pbcut.row.Inequality;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Problem;
 import org.pbcut.row.Row;
+import org.pbcut.trace.TraceLog;
 import org.pbcut.worker.MemoryBudget;
 import org.pbcut.worker.SearchContext;
 import org.pbcut.worker.SearchFingerprint;
@@ -98,39 +97,6 @@ public final class AssumptionSearch {
         }
 
         @Override
-        public int lazyRowCount() {
-            return 0;
-        }
-
-        @Override
-        public Inequality lazyRow(int index) {
-            throw new IndexOutOfBoundsException(index);
-        }
-
-        @Override
-        public String nameOf(int literal) {
-            return Literals.toString(literal);
-        }
-
-        @Override
         public void submit(boolean[] point, String finder) {}
-
-        @Override
-        public void raiseBound(BigInteger bound) {}
-
-        @Override
-        public boolean @Nullable [] incumbent() {
-            return null;
-        }
-
-        @Override
-        public boolean @Nullable [] startHint() {
-            return null;
-        }
-
-        @Override
-        public boolean @Nullable [] witness() {
-            return null;
-        }
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pbcut.branching.Activity;
 import org.pbcut.conflict.Backjumper;
 import org.pbcut.conflict.LearnedRow;
+import org.pbcut.conflict.Origin;
 import org.pbcut.model.Technique;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.propagation.Trail;
@@ -57,6 +58,7 @@ final class ConflictDrivenSearch implements Backjumper.Listener {
             activity.offer(variable);
         }
         propagator.beforeUndo(this::release);
+        state.backjumper.enter(Origin.CONFLICT_DRIVEN);
         state.observe(this);
     }
 

@@ -16,9 +16,9 @@ final class AdaptiveChoice {
     private static final List<ConflictAnalysis> SETTINGS = List.of(
             ConflictAnalysis.MIR, ConflictAnalysis.DIVISION, ConflictAnalysis.SATURATION, ConflictAnalysis.CMIR);
 
-    /** Reduces a reason for good, and returns how many literals it weakened. */
+    /** Reduces a reason. */
     interface Reducer {
-        int reduce(Reduction reduction, MutableRow reason, int pivotLiteral);
+        void reduce(Reduction reduction, MutableRow reason, int pivotLiteral);
     }
 
     private final AdaptiveRule rule;
@@ -30,7 +30,6 @@ final class AdaptiveChoice {
     private final List<String> counters = SETTINGS.stream()
             .map(setting -> "adaptive." + setting.name().toLowerCase(Locale.ROOT))
             .toList();
-    private final MutableRow original = new MutableRow();
     private final MutableRow trial = new MutableRow();
 
     AdaptiveChoice(AdaptiveRule rule, Reducer reducer, Resolvent resolvent, Effort effort) {
@@ -40,24 +39,19 @@ final class AdaptiveChoice {
         this.effort = effort;
     }
 
-    /** Reduces the reason in the best way, and returns how many literals that weakened. */
-    int reduce(MutableRow reason, int pivotLiteral) {
-        original.set(reason);
+    Reduction choose(MutableRow reason, int pivotLiteral) {
         Resolvent.Preview best = null;
         int chosen = 0;
-        int weakened = 0;
         for (int index = 0; index < reductions.size(); index++) {
-            int count = reducer.reduce(reductions.get(index), trial.set(original), pivotLiteral);
+            reducer.reduce(reductions.get(index), trial.set(reason).derivedBy(null), pivotLiteral);
             Resolvent.Preview preview = resolvent.preview(trial, pivotLiteral);
             if (best == null || isBetter(preview, best)) {
                 best = preview;
                 chosen = index;
-                weakened = count;
-                reason.set(trial);
             }
         }
         effort.count(counters.get(chosen), 1);
-        return weakened;
+        return reductions.get(chosen);
     }
 
     private boolean isBetter(Resolvent.Preview one, Resolvent.Preview other) {

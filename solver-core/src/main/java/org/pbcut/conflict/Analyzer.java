@@ -1,8 +1,6 @@
 package org.pbcut.conflict;
 
 import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.model.ConflictAnalysis;
 import org.pbcut.model.Settings;
@@ -12,9 +10,9 @@ import org.pbcut.propagation.Propagator;
 import org.pbcut.propagation.Reasons;
 import org.pbcut.propagation.Trail;
 import org.pbcut.row.Effort;
-import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
 import org.pbcut.row.Row;
+import org.pbcut.trace.Stage;
 
 /**
  * Turns a conflict into a learned row: {@link LinearResolution}, the paper's Algorithm 1, or {@link ClauseResolution},
@@ -29,13 +27,14 @@ public final class Analyzer {
     /** After this much work on one conflict, the rest of its analysis is clausal. */
     private static final long WORK_PER_CONFLICT = 500_000;
 
+    final Inspector inspector;
+    final int maxLength;
     private final Propagator propagator;
     private final Trail trail;
     private final Effort effort;
     private final Reasons reasons;
     private final boolean linear;
     private final boolean linearFromLp;
-    private final int maxLength;
     private final ConflictCounts counts = new ConflictCounts();
     private final AnalysisSwitches additions;
     private final LevelProfile profile;
@@ -47,11 +46,9 @@ public final class Analyzer {
     private final MutableRow row = new MutableRow();
     private final LearnedRow learned;
     private long workEnd;
-    private TraceLog log = TraceLog.off();
-    private IntFunction<String> names = Literals::toString;
-    private @Nullable ConflictTrace trace;
 
-    public Analyzer(Propagator propagator, Settings settings, int maxLength) {
+    Analyzer(Propagator propagator, Settings settings, int maxLength, Inspector inspector) {
+        this.inspector = inspector;
         this.propagator = propagator;
         this.maxLength = maxLength;
         trail = propagator.trail();
@@ -63,52 +60,65 @@ public final class Analyzer {
         profile = new LevelProfile(trail);
         minimizer = new Minimizer(trail, reasons, effort);
         resolvent = new Resolvent(trail, additions, effort);
-        clauseResolution = new ClauseResolution(trail, reasons, minimizer, additions, effort);
+        clauseResolution = new ClauseResolution(trail, reasons, minimizer, additions, inspector);
         linearResolution = new LinearResolution(
-                resolvent, reasons, new ReasonReducer(resolvent, settings, additions, counts, effort), new Steps());
+                resolvent,
+                reasons,
+                new ReasonReducer(resolvent, settings, additions, counts, inspector, effort),
+                new Steps());
         shortening = new Shortening(trail, reasons);
         learned = new LearnedRow(trail);
     }
 
-    /** Writes analyses to a log for as long as it takes them, with these names for the literals. */
-    public void traceTo(TraceLog target, IntFunction<String> literalNames) {
-        log = target;
-        names = literalNames;
-    }
-
-    public ConflictCounts counts() {
+    ConflictCounts counts() {
         counts.setPropagated(propagator.pool().propagatedRows());
         return counts;
     }
 
-    /** Analyses the row that propagation found violated. */
-    public LearnedRow analyzeViolatedRow() {
-        return analyzeViolatedRow(linear);
-    }
-
-    /** Analyses the row that propagation found violated, with clauses whatever the setting. */
-    public LearnedRow analyzeViolatedRowAsClause() {
-        return analyzeViolatedRow(false);
-    }
-
-    private LearnedRow analyzeViolatedRow(boolean withArithmetic) {
+    /**
+     * Analyses a violated row from the LP, or without one the row that propagation found violated.
+     *
+     * @param asClause whether to use clauses for the latter, whatever the setting
+     */
+    LearnedRow analyze(@Nullable MutableRow proof, boolean asClause) {
         long start = System.nanoTime();
+        learned.clear();
+        if (proof == null) {
+            loadViolatedRow();
+        } else {
+            loadProof(proof);
+        }
+        if (proof == null ? asClause || !linear : !linearFromLp) {
+            clauseResolution.resolve(row, false, learned);
+        } else if (!resolveClausesAlone()) {
+            resolveWithArithmetic();
+        }
+        if (learned.size() > maxLength && learned.conflictLevel > 0) {
+            shorten();
+        }
+        counts.analyzed++;
+        effort.charge(50 + 10L * learned.involved().size());
+        counts.nanos += System.nanoTime() - start;
+        return learned;
+    }
+
+    private void loadViolatedRow() {
         reasons.loadConflict(row);
         reasons.removeFixed(row);
-        return analyze(withArithmetic, start);
+        inspector.begin(row);
     }
 
-    /** Analyses a violated row from the LP. Such a row is dense, so what the proof can spare is weakened first. */
-    public LearnedRow analyzeProof(MutableRow proof) {
-        long start = System.nanoTime();
+    /** A row from the LP is dense, so what the proof can spare is weakened first. */
+    private void loadProof(MutableRow proof) {
         reasons.removeFixed(row.set(proof));
+        inspector.begin(row.name() == null ? row.named(Row.FROM_LP) : row);
         int level = violatedLevel();
         if (!linearFromLp || row.size() > maxLength) {
             shortening.keepFalse(row, level);
         }
         shortening.weakenSpare(row, level);
+        inspector.note(Stage.WEAKENED, row);
         effort.charge(10L * proof.size());
-        return analyze(linearFromLp, start);
     }
 
     /** The shallowest level at which the row under analysis is violated. */
@@ -121,28 +131,6 @@ public final class Analyzer {
         return profile.conflictLevel();
     }
 
-    private LearnedRow analyze(boolean withArithmetic, long startNanos) {
-        learned.clear();
-        OptionalInt number = log.claim();
-        trace = number.isPresent() ? new ConflictTrace(number.getAsInt(), row, trail, names) : null;
-        clauseResolution.traceTo(trace);
-        if (!withArithmetic) {
-            clauseResolution.resolve(row, false, learned);
-        } else if (!resolveClausesAlone()) {
-            resolveWithArithmetic();
-        }
-        if (learned.size() > maxLength && learned.conflictLevel > 0) {
-            shorten();
-        }
-        if (trace != null) {
-            log.write(trace.finish(learned));
-        }
-        counts.analyzed++;
-        effort.charge(50 + 10L * learned.involved().size());
-        counts.nanos += System.nanoTime() - startNanos;
-        return learned;
-    }
-
     /** While all rows met are clauses, saturated resolvents are clauses too, and need no arithmetic. */
     private boolean resolveClausesAlone() {
         return additions.resolventSaturation() && row.isClause() && clauseResolution.resolve(row, true, learned);
@@ -150,9 +138,7 @@ public final class Analyzer {
 
     private void resolveWithArithmetic() {
         if (!resolveWithinWorkLimit()) {
-            if (trace != null) {
-                trace.remark("out of work: the rest is clausal");
-            }
+            inspector.remark("it ran out of work, and finished with clauses");
             shortening.keepFalse(row, resolvent.level());
             clauseResolution.resolve(row, false, learned);
         } else if (resolvent.isContradiction()) {
@@ -187,8 +173,9 @@ public final class Analyzer {
 
     /** The fallback for a row over the length limit. A row that stays too long still prunes, but is not kept. */
     private void shorten() {
-        if (trace != null) {
-            trace.remark("over the length limit of " + maxLength + ": weakened");
+        if (inspector.isOn()) {
+            inspector.remark("the result has " + learned.size() + " terms, over the limit of " + maxLength
+                    + ", and is weakened");
         }
         learned.copyTo(row);
         shortening.keepFalse(row, learned.conflictLevel);
@@ -210,7 +197,7 @@ public final class Analyzer {
      * Backjumps to the last learned row's assertion level and adds its row to the pool, which assigns what it implies.
      * The caller propagates next.
      */
-    public void learn() {
+    void learn() {
         propagator.backtrack(learned.assertionLevel);
         if (learned.conflictLevel == 0) {
             propagator.add(learned.toRow());
@@ -243,42 +230,31 @@ public final class Analyzer {
         @Override
         public void started(MutableRow conflict) {
             involveFalse(conflict);
-            if (trace != null) {
-                trace.restart();
-            }
+            inspector.restart();
         }
 
         @Override
-        public void resolving(int literal) {
+        public void resolving() {
             if (effort.work() >= workEnd) {
                 throw new OutOfWork();
             }
-            if (trace != null) {
-                trace.resolving(literal);
-            }
         }
 
         @Override
-        public void found(MutableRow reason) {
-            note("reason", reason);
+        public void found(int literal) {
+            inspector.resolving(literal);
         }
 
         @Override
-        public void reduced(MutableRow reason) {
+        public void reduced(int literal, MutableRow reason) {
             involveFalse(reason);
-            note("reduced", reason);
+            inspector.checkReduced(literal, reason);
         }
 
         @Override
         public void resolved() {
-            if (trace != null && trace.isShowing()) {
-                trace.note("resolvent", resolvent.copyTo(new MutableRow()));
-            }
-        }
-
-        private void note(String label, MutableRow source) {
-            if (trace != null) {
-                trace.note(label, source);
+            if (inspector.isRecording()) {
+                inspector.note(Stage.RESOLVENT, resolvent.copyTo(new MutableRow()));
             }
         }
 

@@ -1,7 +1,6 @@
 package org.pbcut.conflict;
 
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.model.ConflictAnalysis;
@@ -31,7 +30,10 @@ public final class Backjumper {
     private final Propagator propagator;
     private final Trail trail;
     private final @Nullable Analyzer analyzer;
+    private final Workbench workbench;
     private final Listener listener;
+    private final long[] analysesByOrigin = new long[Origin.values().length];
+    private Origin phase = Origin.PROPAGATION;
     private boolean clausesOnly;
     private long conflicts;
 
@@ -40,24 +42,18 @@ public final class Backjumper {
 
     private int violatedLevel;
 
-    public Backjumper(Propagator propagator, Settings settings, int maxLength, Listener listener) {
+    public Backjumper(Propagator propagator, Settings settings, int maxLength, Workbench workbench, Listener listener) {
+        this.workbench = workbench;
         this.propagator = propagator;
         this.listener = listener;
         trail = propagator.trail();
         analyzer = settings.conflictAnalysis() == ConflictAnalysis.NONE
                 ? null
-                : new Analyzer(propagator, settings, maxLength);
+                : workbench.newAnalyzer(settings, maxLength);
     }
 
     public Propagator propagator() {
         return propagator;
-    }
-
-    /** See {@link Analyzer#traceTo}. */
-    public void traceTo(TraceLog log, IntFunction<String> names) {
-        if (analyzer != null) {
-            analyzer.traceTo(log, names);
-        }
     }
 
     public boolean learns() {
@@ -71,6 +67,15 @@ public final class Backjumper {
     /** The number of conflicts so far, analysed or not. */
     public long conflicts() {
         return conflicts;
+    }
+
+    public long analysesFrom(Origin origin) {
+        return analysesByOrigin[origin.ordinal()];
+    }
+
+    /** Says where the conflicts from now on arise. Under {@link Origin#PROPAGATION}, those of the LP count apart. */
+    public void enter(Origin origin) {
+        phase = origin;
     }
 
     /** Whether violated rows are analysed with clauses for the time being, which is cheaper. */
@@ -94,7 +99,7 @@ public final class Backjumper {
                 violated = proof == null ? violated : proof::conflict;
                 flip(trail.level());
             } else {
-                apply(analyzer, clausesOnly ? analyzer.analyzeViolatedRowAsClause() : analyzer.analyzeViolatedRow());
+                learnFrom(analyzer, null, phase);
             }
         } while (!propagator.propagate());
         return false;
@@ -107,7 +112,7 @@ public final class Backjumper {
             violated = trail.proof() == null ? violated : () -> falsePart(proof);
             flip(trail.level());
         } else {
-            apply(analyzer, analyzer.analyzeProof(proof));
+            learnFrom(analyzer, proof, phase == Origin.PROPAGATION ? Origin.LP : phase);
         }
         propagate();
     }
@@ -139,7 +144,9 @@ public final class Backjumper {
         propagate();
     }
 
-    private void apply(Analyzer source, LearnedRow learned) {
+    private void learnFrom(Analyzer source, @Nullable MutableRow proof, Origin origin) {
+        LearnedRow learned = workbench.analyze(source, proof, clausesOnly, origin);
+        analysesByOrigin[origin.ordinal()]++;
         listener.analyzed(learned);
         violated = trail.proof() == null ? violated : learned::toRow;
         if (learned.isKept()) {

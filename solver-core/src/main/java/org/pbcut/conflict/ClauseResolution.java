@@ -2,15 +2,14 @@ package org.pbcut.conflict;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.pbcut.proof.Claim;
 import org.pbcut.proof.Fact;
 import org.pbcut.propagation.Reasons;
 import org.pbcut.propagation.Trail;
 import org.pbcut.propagation.TrailProof;
-import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
+import org.pbcut.trace.Stage;
 
 /**
  * Resolution of clauses to the first unique implication point (Mexi et al., section 3.1), without any arithmetic. A row
@@ -21,24 +20,20 @@ final class ClauseResolution {
     private final Reasons reasons;
     private final Minimizer minimizer;
     private final AnalysisSwitches additions;
-    private final Effort effort;
+    private final Inspector inspector;
     private final boolean[] seen;
     private final int[] causes;
     private int openAtTop;
-    private @Nullable ConflictTrace trace;
 
-    ClauseResolution(Trail trail, Reasons reasons, Minimizer minimizer, AnalysisSwitches additions, Effort effort) {
+    ClauseResolution(
+            Trail trail, Reasons reasons, Minimizer minimizer, AnalysisSwitches additions, Inspector inspector) {
         this.additions = additions;
-        this.effort = effort;
+        this.inspector = inspector;
         this.trail = trail;
         this.reasons = reasons;
         this.minimizer = minimizer;
         seen = new boolean[trail.variableCount()];
         causes = new int[trail.variableCount()];
-    }
-
-    void traceTo(@Nullable ConflictTrace current) {
-        trace = current;
     }
 
     /**
@@ -76,8 +71,8 @@ final class ClauseResolution {
         learned.clauseSize = 1;
         openAtTop = 0;
         takeCauses(count, learned);
-        if (trace != null && !conflict.isClause()) {
-            trace.note("as a clause", clauseAt(trail.size(), learned));
+        if (inspector.isRecording() && !conflict.isClause()) {
+            inspector.note(Stage.AS_A_CLAUSE, clauseAt(trail.size(), learned));
         }
         boolean complete = resolveTopLevel(onlyClauses, learned);
         for (int index = 0; index < learned.involved().size(); index++) {
@@ -127,8 +122,10 @@ final class ClauseResolution {
             int count = additions.shortClauses() ? reasons.trace(pivot, causes) : reasons.explainFully(pivot, causes);
             reasons.cite(pivot, causes, count);
             takeCauses(count, learned);
-            if (trace != null && trace.resolving(pivot)) {
-                traceStep(trace, pivot, learned);
+            inspector.resolving(pivot);
+            if (inspector.isRecording()) {
+                inspector.noteClause(pivot, additions.shortClauses());
+                inspector.note(Stage.RESOLVENT, clauseAt(trail.positionOf(pivot), learned));
             }
         }
     }
@@ -160,24 +157,6 @@ final class ClauseResolution {
         }
         learned.assertionLevel = learned.clauseSize == 1 ? 0 : trail.levelOf(clause[1]);
         learned.glue = reasons.countLevels(clause, 0, learned.clauseSize);
-    }
-
-    private void traceStep(ConflictTrace target, int pivot, LearnedRow learned) {
-        long workBefore = effort.work();
-        MutableRow reason = new MutableRow();
-        reasons.loadReason(pivot, reason);
-        reasons.removeFixed(reason);
-
-        target.note("reason", reason);
-        reason.reset(1).append(1, pivot);
-        int count = additions.shortClauses() ? reasons.explain(pivot, causes) : reasons.explainFully(pivot, causes);
-        for (int index = 0; index < count; index++) {
-            reason.append(1, causes[index]);
-        }
-        reasons.removeFixed(reason);
-        target.note("reduced", reason);
-        target.note("resolvent", clauseAt(trail.positionOf(pivot), learned));
-        effort.charge(workBefore - effort.work()); // tracing must not change the search
     }
 
     /** The resolvent once the trail has been given up down to a size. */

@@ -70,6 +70,13 @@ public final class LearnedRow {
         glue = profile.glue();
     }
 
+    /** Gives the row a name, by which later traces refer to it, and returns it. */
+    Row name(String name) {
+        Row named = toRow().named(name);
+        row = row == null ? null : named;
+        return named;
+    }
+
     void copyTo(MutableRow target) {
         target.set(toRow());
     }

@@ -12,11 +12,11 @@ final class LinearResolution {
     interface Listener {
         void started(MutableRow conflict);
 
-        void resolving(int literal);
+        void resolving();
 
-        void found(MutableRow reason);
+        void found(int literal);
 
-        void reduced(MutableRow reason);
+        void reduced(int literal, MutableRow reason);
 
         void resolved();
     }
@@ -56,20 +56,22 @@ final class LinearResolution {
 
     private void findReason(int literal) {
 
-        listener.resolving(literal);
+        listener.resolving();
         reasons.loadReason(literal, reason);
         reasons.noteResolved(literal);
         reasons.removeFixed(reason);
-        listener.found(reason);
+        listener.found(literal);
     }
 
     private void reduceReason(int literal) {
         reducer.reduce(reason, literal);
-        listener.reduced(reason);
+        listener.reduced(literal, reason);
     }
 
     private void resolve(int literal) {
-        learned.resolve(reason, literal);
+        if (!learned.resolve(reason, literal)) {
+            throw reducer.failure("leaves a resolvent that is not violated");
+        }
         listener.resolved();
     }
 }

@@ -1,5 +1,6 @@
 package org.pbcut.conflict;
 
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import org.pbcut.model.ConflictAnalysis;
 import org.pbcut.row.MutableRow;
@@ -7,6 +8,9 @@ import org.pbcut.row.MutableRow;
 /**
  * A way to bring the slack of a reason down to zero, so that its resolvent with a violated row stays violated: weaken
  * some literals that are not false, then cut. The pivot is the literal that the reason propagated.
+ *
+ * <p>A reduction is found by the name of its {@link ConflictAnalysis} constant: that of {@code MY_IDEA} is the class {@code
+ * MyIdeaReduction} in this package.
  */
 interface Reduction {
     /** Whether a literal that is neither false nor the pivot may have to be weakened. */
@@ -20,34 +24,38 @@ interface Reduction {
         return false;
     }
 
-    /** Whether a term is one of those that {@link #weakens} picks. */
-    default boolean isCandidate(MutableRow reason, int term, int pivot, IntPredicate isFalse) {
+    /** Whether a term is one of those that a reduction {@link #weakens}. */
+    static boolean isCandidate(Reduction reduction, MutableRow reason, int term, int pivot, IntPredicate isFalse) {
         return term != pivot
                 && !isFalse.test(reason.literal(term))
-                && weakens(reason.coefficient(term), reason.coefficient(pivot));
+                && reduction.weakens(reason.coefficient(term), reason.coefficient(pivot));
     }
 
-    /** Weakens all candidates at once and cuts. Returns how many were weakened. */
-    default int reduce(MutableRow reason, int pivot, IntPredicate isFalse) {
+    /** Weakens all candidates at once, and returns how many those were. */
+    static int weakenAll(Reduction reduction, MutableRow reason, int pivot, IntPredicate isFalse) {
         int weakened = 0;
         for (int term = 0; term < reason.size(); term++) {
-            if (isCandidate(reason, term, pivot, isFalse)) {
+            if (isCandidate(reduction, reason, term, pivot, isFalse)) {
                 reason.weaken(term);
                 weakened++;
             }
         }
-        cut(reason, pivot, isFalse);
         return weakened;
     }
 
     static Reduction of(ConflictAnalysis setting) {
-        return switch (setting) {
-            case NONE, CLAUSAL -> new ClausalReduction();
-            case ADAPTIVE -> throw new IllegalArgumentException("adaptive analysis has no one reduction");
-            case SATURATION -> new SaturationReduction();
-            case DIVISION -> new DivisionReduction();
-            case MIR -> new MirReduction();
-            case CMIR -> new ComplementedMirReduction();
-        };
+        StringBuilder name = new StringBuilder(Reduction.class.getPackageName()).append('.');
+        for (String word : setting.name().split("_", -1)) {
+            name.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
+        }
+        try {
+            return Class.forName(name.append("Reduction").toString())
+                    .asSubclass(Reduction.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException | ClassCastException missing) {
+            throw new IllegalStateException(
+                    setting + " needs the class " + name + ", a Reduction that is built without arguments", missing);
+        }
     }
 }

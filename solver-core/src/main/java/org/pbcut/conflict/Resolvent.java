@@ -147,8 +147,8 @@ final class Resolvent implements IntPredicate {
         return new Preview(slackAfter(slack, factor, multiplier, reason, top), growth, total);
     }
 
-    /** Adds the multiple of a reason that cancels its pivot. */
-    void resolve(MutableRow reason, int pivot) {
+    /** Adds the multiple of a reason that cancels its pivot. Returns whether the row is still violated. */
+    boolean resolve(MutableRow reason, int pivot) {
         long pivotCoefficient = reason.coefficient(reason.find(pivot));
         long own = sum.coefficientOf(Literals.not(pivot));
         long common = Integers.gcd(own, pivotCoefficient);
@@ -169,12 +169,13 @@ final class Resolvent implements IntPredicate {
         }
         effort.charge(2L * reason.size());
         if (slack >= 0) {
-            throw new IllegalStateException("the resolvent is not violated after the reason " + reason);
+            return false;
         }
         boolean saturable = additions.resolventSaturation() && largest > sum.degree();
         if (saturable || sum.total() > MAX_TOTAL || slackBelow < 0 || !additions.literalSkipping()) {
             survey();
         }
+        return true;
     }
 
     /** Slack is additive, except that opposite free literals cancel. */

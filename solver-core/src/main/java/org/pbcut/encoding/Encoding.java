@@ -163,10 +163,16 @@ public final class Encoding {
             side = (sign > 0 ? side : side.negate()).movePointRight(scale).setScale(0, RoundingMode.CEILING);
             Fact source = sign > 0 ? lower : upper;
             if (escape == Literals.NONE && encodeInLongs(terms, row, sign, scale, side)) {
-                addUnlessTautology(scratch.derivedBy(source).normalize().toRow(), rows);
+                addUnlessTautology(
+                        scratch.named(constraint.name())
+                                .derivedBy(source)
+                                .normalize()
+                                .toRow(),
+                        rows);
                 continue;
             }
             WideRow wide = encodeWide(terms, row, sign, scale, side.toBigIntegerExact(), escape)
+                    .named(constraint.name())
                     .derivedBy(source)
                     .build();
             if (wide.fitsLong()) {

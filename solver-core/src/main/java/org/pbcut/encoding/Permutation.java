@@ -85,7 +85,7 @@ public final class Permutation {
     private Row apply(Row row) {
         int[] terms = IntStream.range(0, row.size()).toArray();
         IntArrays.quickSort(terms, (a, b) -> Integer.compare(move(row.literal(a)), move(row.literal(b))));
-        MutableRow moved = new MutableRow().reset(row.degree());
+        MutableRow moved = new MutableRow().reset(row.degree()).named(row.name());
         for (int term : terms) {
             moved.append(row.coefficient(term), move(row.literal(term)));
         }

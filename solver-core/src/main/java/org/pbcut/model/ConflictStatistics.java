@@ -27,7 +27,7 @@ public interface ConflictStatistics {
 
     /**
      * Returns the share of a reason's literals, neither false nor the pivot, that had to be weakened, as a mean over
-     * the reductions. Only {@link Weakening#ITERATIVE} finds that out; without it, or without a reduction, there is
+     * the reductions. Only weakening one by one finds that out; under {@link Weakening#ALL}, or without a reduction, there is
      * none.
      */
     default OptionalDouble neededWeakening() {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** The immutable options of a solve. */
@@ -20,12 +21,15 @@ public final class Settings {
             Technique.LITERAL_SKIPPING,
             Technique.CLAUSAL_FALLBACK,
             Technique.LENGTH_FLOOR,
-            Technique.BATCHED_WEAKENING);
+            Technique.BATCHED_WEAKENING,
+            Technique.COLUMN_RESOLUTION);
 
     private final Preset preset;
     private final ConflictAnalysis conflictAnalysis;
     private final AdaptiveRule adaptiveRule;
     private final int tracedConflicts;
+    private final boolean comparesReductions;
+    private final int maxLearnedLength;
     private final Weakening weakening;
     private final boolean resolvesLpConflicts;
     private final LpAlgorithm lpAlgorithm;
@@ -62,6 +66,8 @@ public final class Settings {
         preset = builder.preset;
         adaptiveRule = builder.adaptiveRule;
         tracedConflicts = builder.tracedConflicts;
+        comparesReductions = builder.comparesReductions;
+        maxLearnedLength = builder.maxLearnedLength;
         disabledByName = builder.disabled;
         Set<Technique> all = new HashSet<>(disabledByName);
         all.addAll(preset == Preset.PAPER ? NOT_IN_THE_PAPER : Set.of());
@@ -80,10 +86,12 @@ public final class Settings {
 
     /** Starts from these settings. */
     public Builder toBuilder() {
-        return builder()
-                .preset(preset)
+        Builder builder = builder();
+        builder.maxLearnedLength = maxLearnedLength;
+        return builder.preset(preset)
                 .adaptiveRule(adaptiveRule)
                 .tracedConflicts(tracedConflicts)
+                .comparesReductions(comparesReductions)
                 .conflictAnalysis(conflictAnalysis)
                 .weakening(weakening)
                 .resolvesLpConflicts(resolvesLpConflicts)
@@ -115,6 +123,16 @@ public final class Settings {
     /** Returns how many analyses are told to the listener. */
     public int tracedConflicts() {
         return tracedConflicts;
+    }
+
+    /** Returns whether each traced conflict is also analysed under every other setting. */
+    public boolean comparesReductions() {
+        return comparesReductions;
+    }
+
+    /** Returns the most terms of a learned row that the tree keeps, unless that is left to the solver. */
+    public OptionalInt maxLearnedLength() {
+        return maxLearnedLength == 0 ? OptionalInt.empty() : OptionalInt.of(maxLearnedLength);
     }
 
     /** Returns what is learned from conflicts. */
@@ -219,6 +237,8 @@ public final class Settings {
         private Preset preset = Preset.DEFAULT;
         private AdaptiveRule adaptiveRule = AdaptiveRule.SLACK;
         private int tracedConflicts;
+        private boolean comparesReductions;
+        private int maxLearnedLength;
 
         private Builder() {}
 
@@ -246,6 +266,19 @@ public final class Settings {
         public Builder tracedConflicts(int tracedConflicts) {
             require(tracedConflicts >= 0, "the number of conflicts to trace must not be negative", tracedConflicts);
             this.tracedConflicts = tracedConflicts;
+            return this;
+        }
+
+        /** Sets whether each traced conflict is also analysed under every other setting. The search stays the same. */
+        public Builder comparesReductions(boolean comparesReductions) {
+            this.comparesReductions = comparesReductions;
+            return this;
+        }
+
+        /** Sets the most terms of a learned row that the tree keeps. */
+        public Builder maxLearnedLength(int maxLearnedLength) {
+            require(maxLearnedLength >= 1, "the length limit must be at least 1", maxLearnedLength);
+            this.maxLearnedLength = maxLearnedLength;
             return this;
         }
 

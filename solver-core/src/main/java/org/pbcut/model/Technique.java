@@ -79,5 +79,7 @@ public enum Technique {
     /** The lifted covers among the {@link #MIR_CUTS}. */
     LIFTED_COVERS,
     /** The {@link #DUAL_REDUCTIONS} when presolving again. */
-    LATE_DUAL_REDUCTIONS
+    LATE_DUAL_REDUCTIONS,
+    /** Resolving the rows of general integer and continuous columns so that a column cancels, and keeping such rows. */
+    COLUMN_RESOLUTION
 }

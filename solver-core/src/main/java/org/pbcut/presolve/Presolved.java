@@ -104,7 +104,7 @@ public final class Presolved {
         List<Row> renumbered = new ArrayList<>(rows.size());
         MutableRow scratch = new MutableRow();
         for (Row row : rows) {
-            scratch.reset(row.degree());
+            scratch.reset(row.degree()).named(row.name());
             for (int term = 0; term < row.size(); term++) {
                 scratch.append(row.coefficient(term), images[row.literal(term)]);
             }
@@ -176,7 +176,7 @@ public final class Presolved {
                 degree -= coefficient;
             }
         }
-        MutableRow row = new MutableRow().reset(degree);
+        MutableRow row = new MutableRow().reset(degree).named(original.name());
         for (Int2LongMap.Entry entry : byVariable.int2LongEntrySet()) {
             row.appendSigned(entry.getLongValue(), Literals.positive(entry.getIntKey()));
         }

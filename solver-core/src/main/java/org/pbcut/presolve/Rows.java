@@ -19,7 +19,8 @@ final class Rows {
 
     /** Collects a row with each literal replaced by its image, which may be a constant of {@link Presolved}. */
     static WideRow.Builder substitute(WideRow row, IntUnaryOperator images) {
-        WideRow.Builder builder = new WideRow.Builder().addDegree(row.degree());
+        WideRow.Builder builder =
+                new WideRow.Builder().named(row.relaxation().name()).addDegree(row.degree());
         for (int term = 0; term < row.size(); term++) {
             int image = images.applyAsInt(row.literal(term));
             if (image >= 0) {

@@ -326,8 +326,9 @@ final class Workspace {
         changes++;
     }
 
+    /** The new row takes over the name. */
     void replace(int index, Row row) {
-        rows.set(index, held(row));
+        rows.set(index, held(row).named(rows.get(index).name()));
         changes++;
     }
 
@@ -339,7 +340,8 @@ final class Workspace {
     }
 
     void remove(int index) {
-        replace(index, REMOVED);
+        rows.set(index, held(REMOVED));
+        changes++;
     }
 
     /** Carries fixings and equivalences into the rows, and fixes what single rows force, until nothing is left. */
@@ -419,6 +421,7 @@ final class Workspace {
         }
         effort.charge(3L * row.size());
         return (renamed ? sum.copyTo(scratch) : scratch)
+                .named(row.name())
                 .derivedBy(proof == null ? null : proof.substitutions.substitute(row))
                 .normalize()
                 .toRow();

@@ -101,6 +101,15 @@ public final class Propagator {
         return effort;
     }
 
+    /** Runs a step that asks for reasons, and leaves no mark of it: on the counted work, the ages of rows, or what is cached. */
+    public void aside(Runnable step) {
+        int cached = reasons.cachedAside.size();
+        effort.aside(step);
+        while (reasons.cachedAside.size() > cached) {
+            reasons.defer(reasons.cachedAside.popInt());
+        }
+    }
+
     /** Literals propagated so far. */
     public long propagations() {
         return propagations;

@@ -1,5 +1,6 @@
 package org.pbcut.propagation;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,9 @@ public final class Reasons {
 
     @Nullable
     Extension extension;
+
+    /** The literals whose reasons were built {@linkplain Propagator#aside aside}, and have yet to be paid for. */
+    final IntArrayList cachedAside = new IntArrayList();
 
     private final Trail trail;
     private final Effort effort;
@@ -61,6 +65,9 @@ public final class Reasons {
                 term++;
             }
             give(row, term);
+            if (effort.isAside()) {
+                cachedAside.add(literal);
+            }
         }
         return row;
     }
@@ -115,7 +122,7 @@ public final class Reasons {
                 target.append(1, clauses.arena[place]);
             }
         } else if (reason == Reason.PATH) {
-            target.append(1, literal);
+            target.named("(the decisions)").append(1, literal);
             for (int level = 0; level < trail.levelOf(literal); level++) {
                 int decision = trail.decisionAt(level + 1);
                 if (decision != Literals.NONE) {
@@ -124,8 +131,11 @@ public final class Reasons {
             }
         } else {
             target.set(reason == Reason.GIVEN ? givenRow : linears.rows[payload]);
+            if (target.name() == null && (reason == Reason.GIVEN || !Usage.isLearned(linears.usages[payload]))) {
+                target.named(reason == Reason.GIVEN ? Row.FROM_LP : Row.FROM_PRESOLVE);
+            }
         }
-        TrailProof proof = trail.proof;
+        TrailProof proof = effort.isAside() ? null : trail.proof;
         if (proof != null && Reason.kind(reason) == Reason.BINARY) {
             target.derivedBy(proof.clauseFacts.ofPair(literal, payload));
         } else if (proof != null && Reason.kind(reason) == Reason.CLAUSE) {
@@ -277,6 +287,9 @@ public final class Reasons {
     }
 
     private void noteUse(int reason) {
+        if (effort.isAside()) {
+            return;
+        }
         int payload = Reason.payload(reason);
         if (Reason.kind(reason) == Reason.LINEAR && Usage.isLearned(linears.usages[payload])) {
             linears.usages[payload] = Usage.afterResolving(linears.usages[payload], Integer.MAX_VALUE);

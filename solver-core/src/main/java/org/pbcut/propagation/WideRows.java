@@ -161,7 +161,8 @@ final class WideRows {
         BigInteger slack = row.spare().subtract(falseWeight(state));
         if (slack.signum() < 0) {
             collectFalseOutweighing(row, row.spare());
-            return impliedBy(row, Row.clause(causes.toIntArray()));
+            return impliedBy(
+                    row, Row.clause(causes.toIntArray()).named(row.relaxation().name()));
         }
         int end = state.firstFree;
         while (end < row.size() && row.coefficient(end).compareTo(slack) > 0) {
@@ -213,7 +214,7 @@ final class WideRows {
             reason.append(1, implied.getInt(index));
         }
         effort.charge((long) WORK_PER_BIG_TERM * (to - from));
-        return impliedBy(row, reason.toRow());
+        return impliedBy(row, reason.toRow().named(row.relaxation().name()));
     }
 
     private static Row impliedBy(WideRow row, Row implied) {

@@ -27,6 +27,7 @@ public final class Effort {
     private long metered;
     private long nextPoll;
     private int weight = 1;
+    private boolean isAside;
 
     public Effort(BooleanSupplier stop) {
         this(stop, stop instanceof MeteredSignal signal ? signal : null);
@@ -90,6 +91,26 @@ public final class Effort {
         }
     }
 
+    /** Runs a step that is no part of the search. Budgets within it see its work; afterwards nothing does. It is not stopped. */
+    public void aside(Runnable step) {
+        long workBefore = work;
+        long pollBefore = nextPoll;
+        boolean outer = isAside;
+        nextPoll = Long.MAX_VALUE;
+        isAside = true;
+        try {
+            step.run();
+        } finally {
+            work = workBefore;
+            nextPoll = pollBefore;
+            isAside = outer;
+        }
+    }
+
+    public boolean isAside() {
+        return isAside;
+    }
+
     private void tellMeter() {
         if (meter != null) {
             meter.add(weight * (work - metered));
@@ -103,7 +124,7 @@ public final class Effort {
 
     /** Adds to a named statistic, such as {@code cuts.clique}. Too slow for a hot loop. */
     public void count(String name, long amount) {
-        if (amount != 0) {
+        if (amount != 0 && !isAside) {
             counters.put(name, counters.getOrDefault(name, 0L) + amount);
         }
     }

@@ -28,12 +28,26 @@ public final class MutableRow {
     /** How the row came about, if a proof is being written. Every rule below adds itself to it. */
     private @Nullable Derivation derivation;
 
+    /** The name of the row that it was {@linkplain #set set} to. The rules keep it. */
+    private @Nullable String name;
+
     /** Starts again as {@code 0 >= degree}. */
     public MutableRow reset(long degree) {
         size = 0;
         this.degree = degree;
         derivation = null;
+        name = null;
         return this;
+    }
+
+    /** See {@link Row#name}. */
+    public MutableRow named(@Nullable String given) {
+        name = given;
+        return this;
+    }
+
+    public @Nullable String name() {
+        return name;
     }
 
     /** Says how the row, as it has been appended or changed, is derived. */
@@ -92,7 +106,7 @@ public final class MutableRow {
         for (int term = 0; term < row.size(); term++) {
             append(row.coefficient(term), row.literal(term));
         }
-        return derivedBy(row.fact());
+        return named(row.name()).derivedBy(row.fact());
     }
 
     public MutableRow set(MutableRow row) {
@@ -100,7 +114,7 @@ public final class MutableRow {
         for (int term = 0; term < row.size; term++) {
             append(row.coefficients[term], row.literals[term]);
         }
-        return derivedBy(row.derivation);
+        return named(row.name).derivedBy(row.derivation);
     }
 
     public int size() {
@@ -338,7 +352,7 @@ public final class MutableRow {
     /** Sorts this row and returns an immutable copy. The total must not exceed {@link Row#MAX_TOTAL}. */
     public Row toRow() {
         sort();
-        Row row = new Row(Arrays.copyOf(literals, size), Arrays.copyOf(coefficients, size), degree, null);
+        Row row = new Row(Arrays.copyOf(literals, size), Arrays.copyOf(coefficients, size), degree, null, name);
         if (derivation == null) {
             return row;
         }

@@ -146,7 +146,7 @@ public final class Objective {
     public WideRow valueAtMost(BigInteger limit) {
         WideRow savings = valueSavings;
         if (savings == null) {
-            WideRow.Builder row = new WideRow.Builder();
+            WideRow.Builder row = new WideRow.Builder().named(Row.FROM_CUTOFF);
             for (int variable = 0; variable < costs.length; variable++) {
                 row.addTerm(costs[variable].negate(), Literals.positive(variable));
             }

@@ -1,6 +1,7 @@
 package org.pbcut.row;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.proof.Claim;
 import org.pbcut.proof.Fact;
@@ -17,13 +18,21 @@ public final class Row extends Inequality {
     /** {@code 0 >= 1}. */
     public static final Row CONTRADICTION = clause();
 
+    /** Names for rows that are none of the user's. */
+    public static final String FROM_PRESOLVE = "(presolve)";
+
+    public static final String FROM_CUTOFF = "(cutoff)";
+    public static final String FROM_LP = "(LP)";
+
     private final long[] coefficients;
     private final long degree;
     private final long total;
     private final @Nullable Fact fact;
+    private final @Nullable String name;
 
-    Row(int[] literals, long[] coefficients, long degree, @Nullable Fact fact) {
+    Row(int[] literals, long[] coefficients, long degree, @Nullable Fact fact, @Nullable String name) {
         super(literals);
+        this.name = name;
         this.fact = fact;
         long sum = 0;
         for (long coefficient : coefficients) {
@@ -46,7 +55,7 @@ public final class Row extends Inequality {
     public static Row atLeast(long degree, int... literals) {
         long[] ones = new long[literals.length];
         Arrays.fill(ones, 1);
-        return new Row(literals.clone(), ones, degree, null);
+        return new Row(literals.clone(), ones, degree, null, null);
     }
 
     /** At most one of the literals, which are of distinct variables. */
@@ -60,12 +69,21 @@ public final class Row extends Inequality {
 
     /** The same left side with another degree. */
     Row withDegree(long other) {
-        return new Row(literals, coefficients, other, null);
+        return new Row(literals, coefficients, other, null, name);
     }
 
     /** The same row, as this fact of a proof. Null leaves it as it is. */
     public Row provenBy(@Nullable Fact proven) {
-        return proven == null ? this : new Row(literals, coefficients, degree, proven);
+        return proven == null ? this : new Row(literals, coefficients, degree, proven, name);
+    }
+
+    public Row named(@Nullable String given) {
+        return Objects.equals(given, name) ? this : new Row(literals, coefficients, degree, fact, given);
+    }
+
+    /** What a trace calls it: the user's row that it stands for, perhaps tightened. Null if it has no one source. */
+    public @Nullable String name() {
+        return name;
     }
 
     @Override

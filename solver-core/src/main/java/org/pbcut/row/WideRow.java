@@ -29,7 +29,12 @@ public final class WideRow extends Inequality {
     private final Row relaxation;
     private final @Nullable Fact fact;
 
-    private WideRow(int[] literals, BigInteger[] coefficients, BigInteger degree, @Nullable Derivation derivation) {
+    private WideRow(
+            int[] literals,
+            BigInteger[] coefficients,
+            BigInteger degree,
+            @Nullable Derivation derivation,
+            @Nullable String name) {
         super(literals);
         this.coefficients = coefficients;
         BigInteger sum = BigInteger.ZERO;
@@ -45,7 +50,7 @@ public final class WideRow extends Inequality {
         }
         boolean exact = this.degree.equals(degree) && degree.signum() > 0;
         fact = derivation == null ? null : exact ? derivation.toFact() : derivation.stating(claim());
-        relaxation = relax();
+        relaxation = relax(name);
     }
 
     private WideRow(WideRow leftSide, BigInteger degree, @Nullable Fact fact) {
@@ -56,7 +61,7 @@ public final class WideRow extends Inequality {
         shift = leftSide.shift;
         coarse = leftSide.coarse;
         this.degree = degree.max(BigInteger.ZERO).min(total.add(BigInteger.ONE));
-        relaxation = relax();
+        relaxation = relax(leftSide.relaxation.name());
     }
 
     private long roundUp(BigInteger value) {
@@ -64,8 +69,8 @@ public final class WideRow extends Inequality {
         return value.shiftRight(shift).longValueExact() + (inexact ? 1 : 0);
     }
 
-    private Row relax() {
-        MutableRow row = new MutableRow().reset(roundUp(degree));
+    private Row relax(@Nullable String name) {
+        MutableRow row = new MutableRow().reset(roundUp(degree)).named(name);
         for (int term = 0; term < literals.length; term++) {
             row.append(coarse[term], literals[term]);
         }
@@ -95,8 +100,10 @@ public final class WideRow extends Inequality {
 
     /** The same row over other variables, those of a proof's scope if there is one. No two may have the same image. */
     public WideRow renamed(IntUnaryOperator image, @Nullable Scope scope) {
-        Builder builder =
-                new Builder().addDegree(degree).derivedBy(fact == null || scope == null ? null : fact.in(scope));
+        Builder builder = new Builder()
+                .named(relaxation.name())
+                .addDegree(degree)
+                .derivedBy(fact == null || scope == null ? null : fact.in(scope));
         for (int term = 0; term < literals.length; term++) {
             builder.addTerm(coefficients[term], image.applyAsInt(literals[term]));
         }
@@ -168,6 +175,13 @@ public final class WideRow extends Inequality {
 
         private BigInteger side = BigInteger.ZERO;
         private @Nullable Derivation derivation;
+        private @Nullable String name;
+
+        /** See {@link Row#name}; the relaxation carries it. */
+        public Builder named(@Nullable String given) {
+            name = given;
+            return this;
+        }
 
         /** Says how the row, as it is collected, is derived. */
         public Builder derivedBy(@Nullable Derivation source) {
@@ -244,7 +258,7 @@ public final class WideRow extends Inequality {
             return degree;
         }
 
-        private static WideRow of(List<Term> merged, BigInteger degree, @Nullable Derivation derivation) {
+        private WideRow of(List<Term> merged, BigInteger degree, @Nullable Derivation derivation) {
             merged.sort((a, b) -> b.coefficient.compareTo(a.coefficient));
             int[] literals = new int[merged.size()];
             BigInteger[] coefficients = new BigInteger[literals.length];
@@ -252,7 +266,7 @@ public final class WideRow extends Inequality {
                 literals[term] = merged.get(term).literal;
                 coefficients[term] = merged.get(term).coefficient;
             }
-            return new WideRow(literals, coefficients, degree, derivation);
+            return new WideRow(literals, coefficients, degree, derivation, name);
         }
     }
 }

@@ -31,6 +31,7 @@ final class Callbacks implements SolveListener, LazyConstraints {
                 request.cancelled(),
                 request.engines(),
                 request.proof(),
+                request.traceLines() == null ? null : guarded::trace,
                 request.switchedOff());
     }
 
@@ -59,6 +60,14 @@ final class Callbacks implements SolveListener, LazyConstraints {
         if (!failed) {
             failed = true;
             request.listener().incumbent(solution, finder, progress);
+            failed = false;
+        }
+    }
+
+    private void trace(String line) {
+        if (!failed) {
+            failed = true;
+            Objects.requireNonNull(request.traceLines()).accept(line);
             failed = false;
         }
     }

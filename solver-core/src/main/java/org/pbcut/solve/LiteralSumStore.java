@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.pbcut.mixed.program.FailedCheck;
 import org.pbcut.mixed.program.ProgramStore;
 import org.pbcut.mixed.rewriting.LiteralSums;
-import org.pbcut.row.Inequality;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Objective;
 import org.pbcut.worker.SolutionStore;
@@ -40,16 +39,6 @@ final class LiteralSumStore implements SolutionStore {
             limit = known;
         }
         return known == null ? null : known.units;
-    }
-
-    @Override
-    public int lazyRowCount() {
-        return 0;
-    }
-
-    @Override
-    public Inequality lazyRow(int index) {
-        throw new IndexOutOfBoundsException(index);
     }
 
     @Override

@@ -241,6 +241,11 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
     }
 
     @Override
+    public BigDecimal witnessValue() {
+        return witnessValue;
+    }
+
+    @Override
     public void setAside(@Nullable BigDecimal least) {
         synchronized (control) {
             asideBound = !setAside ? least : least == null || asideBound == null ? null : asideBound.min(least);

@@ -19,7 +19,6 @@ import org.pbcut.mixed.rewriting.LiteralSums;
 import org.pbcut.mixed.rewriting.Rewriter;
 import org.pbcut.mixed.rewriting.Rewritten;
 import org.pbcut.mixed.rewriting.ZeroOneCliques;
-import org.pbcut.mixed.worker.KnownSolution;
 import org.pbcut.mixed.worker.MixedExchange;
 import org.pbcut.model.Settings;
 import org.pbcut.model.Technique;
@@ -58,11 +57,7 @@ final class ProgramSearch implements PartSearch {
     ProgramSearch(SolveControl control, boolean mayAssume) {
         this.control = control;
         this.mayAssume = mayAssume;
-        Set<Technique> disabled = new HashSet<>(control.request.settings().disabled());
-        if (control.request.witness() != null) {
-            disabled.add(Technique.DUAL_REDUCTIONS);
-        }
-        settings = control.request.settings().toBuilder().disabled(disabled).build();
+        settings = control.request.settings();
         zeroOne = new ZeroOneSearch(control, settings);
     }
 
@@ -85,10 +80,9 @@ final class ProgramSearch implements PartSearch {
     /** Returns whether no wanted solution is left. */
     boolean search(Rewritten first, ProgramStore outer) {
         Rewritten rewritten = first;
-        ProgramStore store = first.behind(outer, null);
+        ProgramStore store = behind(first, outer, outer);
         for (int restarts = 0; !rewritten.isInfeasible(); restarts++) {
             Program program = rewritten.program();
-            KnownSolution.checkProgram(program, store);
             if (suitsLiteralSums(program)) {
                 LiteralSums sums = new LiteralSums(program);
                 Problem problem = sums.toProblem(control.presolving);
@@ -106,9 +100,19 @@ final class ProgramSearch implements PartSearch {
             }
             control.presolving.count("presolve.restarts", 1);
             rewritten = rewrite(program.withColumns(exchange.columnsAtRoot()), "Restarted");
-            store = rewritten.behind(store, null);
+            store = behind(rewritten, store, outer);
         }
         return true;
+    }
+
+    /** The store for a rewritten program. In the checking mode it has the known solution, or one as good. */
+    private ProgramStore behind(Rewritten rewritten, ProgramStore store, ProgramStore outermost) {
+        BigDecimal[] known = rewritten.isInfeasible() ? null : store.witness();
+        BigDecimal[] carried = known == null
+                ? null
+                : new WitnessCarrier(control, settings)
+                        .carry(rewritten.program(), rewritten.project(known), outermost.witnessValue());
+        return rewritten.behind(store, null, carried);
     }
 
     /** Where values come in steps, the end of the search proves the next step above the limit. */
@@ -217,7 +221,7 @@ final class ProgramSearch implements PartSearch {
 
     private boolean searchPart(Program part, ProgramStore outer, String name, long budget, Effort own) {
         Rewritten rewritten = Rewriter.rewrite(part, settings.disabled(), 0, own);
-        ProgramStore store = rewritten.behind(outer, name);
+        ProgramStore store = rewritten.behind(outer, name, null);
         Program program = rewritten.program();
         boolean ended = true;
         if (!rewritten.isInfeasible() && suitsLiteralSums(program)) {

@@ -92,6 +92,10 @@ final class ProofOutput implements AutoCloseable {
             throw new UnsupportedModelException(
                     "a proof cannot use lazy constraints, as the checker's input lacks them");
         }
+        if (request.settings().comparesReductions()) {
+            throw new UnsupportedModelException(
+                    "a proof has no room for the analyses of other settings; trace without them");
+        }
         if (request.settings().threads() > 1) {
             throw new UnsupportedModelException("a proof is written by one thread, but "
                     + request.settings().threads() + " are asked for");

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.lp.LpEngine;
@@ -23,6 +24,7 @@ import org.pbcut.tuning.Speciality;
  * @param start suggested values for some or all variables
  * @param witness an optimal solution to hold every derivation against
  * @param engines makes an LP engine from the costs
+ * @param traceLines takes each traced conflict as a line of JSON
  * @param switchedOff empty unless their worth is being measured
  */
 public record Request(
@@ -35,6 +37,7 @@ public record Request(
         BooleanSupplier cancelled,
         Function<double[], LpEngine> engines,
         @Nullable ProofRequest proof,
+        @Nullable Consumer<String> traceLines,
         Set<Speciality> switchedOff) {
     /** A request without a proof. */
     public Request(
@@ -46,7 +49,7 @@ public record Request(
             @Nullable Solution witness,
             BooleanSupplier cancelled,
             Function<double[], LpEngine> engines) {
-        this(model, settings, listener, start, lazyConstraints, witness, cancelled, engines, null, Set.of());
+        this(model, settings, listener, start, lazyConstraints, witness, cancelled, engines, null, null, Set.of());
     }
 
     /** ojAlgo's dense matrices may take a third of the memory budget. */
@@ -64,6 +67,6 @@ public record Request(
 
     /** Whether presolve must keep every solution, and not only one of the best. */
     boolean needsAllSolutions() {
-        return lazyConstraints != null || witness != null || settings.solutionCount() > 1;
+        return lazyConstraints != null || settings.solutionCount() > 1;
     }
 }

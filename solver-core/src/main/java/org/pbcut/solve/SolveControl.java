@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pbcut.conflict.TraceLog;
 import org.pbcut.model.Constraint;
 import org.pbcut.model.Duals;
 import org.pbcut.model.Model;
@@ -19,6 +18,7 @@ import org.pbcut.portfolio.SearchRun;
 import org.pbcut.row.Effort;
 import org.pbcut.row.MeteredSignal;
 import org.pbcut.row.Stopped;
+import org.pbcut.trace.TraceLog;
 import org.pbcut.worker.Footprint;
 import org.pbcut.worker.MemoryBudget;
 import org.pbcut.worker.SearchContext;
@@ -57,13 +57,27 @@ final class SolveControl {
         BigDecimal bound();
     }
 
+    /** For a solve whose solutions go elsewhere. */
+    static final Standing NOTHING_KNOWN = new Standing() {
+        @Override
+        public List<Solution> solutions() {
+            return List.of();
+        }
+
+        @Override
+        public @Nullable BigDecimal bound() {
+            return null;
+        }
+    };
+
     SolveControl(Request request) {
         this.request = request;
         stop = new StopSignal(request.settings(), request.cancelled());
         monitor = new ProgressMonitor(request.settings().nodeLimit(), stop);
         memory = new MemoryBudget(request.settings().memoryBudget(), () -> stop.raise(Status.MEMORY_LIMIT));
         presolving = new Effort(stop);
-        traceLog = new TraceLog(request.settings().tracedConflicts(), this::report);
+        traceLog = new TraceLog(
+                request.settings().tracedConflicts(), this::report, request.traceLines() == null ? null : this::trace);
     }
 
     /** For a search of the whole problem under these settings. */
@@ -180,6 +194,10 @@ final class SolveControl {
 
     synchronized void report(List<String> lines) {
         lines.forEach(request.listener()::message);
+    }
+
+    private synchronized void trace(String line) {
+        Objects.requireNonNull(request.traceLines()).accept(line);
     }
 
     void report(String line) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pbcut.heuristics.CheapestPoints;
 import org.pbcut.model.SearchStrategy;
 import org.pbcut.model.Settings;
@@ -50,6 +51,7 @@ final class ZeroOneSearch {
                 store,
                 control.presolve(
                         presolving, () -> Presolver.presolveSymmetrically(problem, settings.disabled(), presolving)));
+        boolean[] known = exchange.project(store.witness());
         List<Row> breaking = breakSymmetry(exchange);
         // Conflict-driven search alone is several times faster on clauses than on the rows that they would merge into.
         boolean keepsClauses = settings.search() == SearchStrategy.CDCL && problem.isClausal();
@@ -61,10 +63,11 @@ final class ZeroOneSearch {
         for (Row row : breaking) {
             Row mapped = merged.map(row);
             if (mapped != null) {
-                rows.add(mapped);
+                rows.add(mapped.named("(symmetry)"));
             }
         }
         exchange = exchange.restart(merged, merged.problem().withRows(rows), List.of());
+        carryWitness(known, problem, store, exchange);
         RestartCarryover carryover = new RestartCarryover();
         while (!exchange.isSolved() && !stop.getAsBoolean()) {
             restrictValues(exchange);
@@ -84,12 +87,25 @@ final class ZeroOneSearch {
                     control.presolve(presolving, () -> Presolver.presolve(fixed, disabledInRestarts(), presolving));
             announce("Restarted", presolved);
             carryover = roster.carryoverFor(presolved);
+            known = exchange.witness();
             exchange = exchange.restart(presolved, presolved.problem(), carryover.learned());
+            carryWitness(known, problem, store, exchange);
         }
         if (exchange.isSolved()) {
             exchange.checkWitnessIsGone();
         }
         return exchange.isSolved();
+    }
+
+    /** In the checking mode, gives an exchange the known solution of the problem before it, or one as good. */
+    private void carryWitness(boolean @Nullable [] known, Problem first, SolutionStore store, ZeroOneExchange next) {
+        boolean[] image = next.project(known);
+        boolean[] given = store.witness();
+        if (image != null && given != null) {
+            boolean[] carried = new WitnessCarrier(control, settings)
+                    .carry(next.searched(), image, first.objective().value(given));
+            next.checkAgainst(() -> store.witness() == null ? null : carried);
+        }
     }
 
     private boolean endsAtCheapestPoint(Problem problem, SolutionStore store) {

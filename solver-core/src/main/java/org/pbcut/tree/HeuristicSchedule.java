@@ -1,5 +1,6 @@
 package org.pbcut.tree;
 
+import org.pbcut.conflict.Origin;
 import org.pbcut.tuning.ProblemKind;
 import org.pbcut.tuning.Tuning;
 import org.pbcut.worker.Exchange;
@@ -26,7 +27,9 @@ final class HeuristicSchedule {
             return false;
         }
         long before = state.work();
+        state.backjumper.enter(Origin.HEURISTIC);
         successes += heuristics.run(point, mayDive, before - spent) ? 1 : 0;
+        state.backjumper.enter(Origin.PROPAGATION);
         spent += state.work() - before + 1;
         calls++;
         return true;

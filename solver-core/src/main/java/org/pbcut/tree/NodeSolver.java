@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.branching.Pseudocosts;
 import org.pbcut.branching.ReliabilityBranching;
+import org.pbcut.conflict.Origin;
 import org.pbcut.cuts.RootLoop;
 import org.pbcut.cuts.Separation;
 import org.pbcut.model.Technique;
@@ -233,7 +234,9 @@ final class NodeSolver {
     }
 
     private Step branch(Node node) {
+        state.backjumper.enter(Origin.STRONG_BRANCHING);
         ReliabilityBranching.Choice choice = branching.choose(fractional, nodeLp.fractions(), node.objective);
+        state.backjumper.enter(Origin.PROPAGATION);
         int literal = nodeLp.literalOf(choice.literal());
         if (choice.implied()) {
             space.path().keepFailedTrial(node, literal);

@@ -1,5 +1,6 @@
 package org.pbcut.tree;
 
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.pbcut.model.Technique;
 import org.pbcut.worker.Exchange;
@@ -32,10 +33,14 @@ public final class TreeWorker extends TrailWorker<TreeSearch> {
         this.hash = hash;
     }
 
-    /** The most terms of a learned row that a tree keeps. */
+    /** The most terms of a learned row that a tree keeps. A unit is always kept. */
     public static int maxLearnedLength(Exchange exchange) {
+        OptionalInt given = exchange.context.settings().maxLearnedLength();
+        if (given.isPresent()) {
+            return given.getAsInt();
+        }
         if (!exchange.context.uses(Technique.LENGTH_FLOOR)) {
-            return (int) ((LEARNED_LENGTH_PERCENT * exchange.context.modelVariables() - 1) / 100);
+            return (int) Math.max(1, (LEARNED_LENGTH_PERCENT * exchange.context.modelVariables() - 1) / 100);
         }
         return (int) Math.max(LEARNED_LENGTH_FLOOR, LEARNED_LENGTH_PERCENT * exchange.columnCount() / 100);
     }

@@ -6,7 +6,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.propagation.Trail;
 import org.pbcut.row.Literals;
+import org.pbcut.row.MutableRow;
 import org.pbcut.row.Row;
+import org.pbcut.trace.TraceText;
 
 /**
  * The checking mode: holds a known solution against every learned row, cut, fixing and pruned node, for as long as it
@@ -36,12 +38,18 @@ public final class DebugSolution {
         return on;
     }
 
+    /** The literals that hold at the solution, or null if there is none to check. */
+    @Nullable
+    IntPredicate literals() {
+        return on ? witness.get() : null;
+    }
+
     public long checks() {
         return checks;
     }
 
     public void checkRow(Row row, String what) {
-        IntPredicate holds = on ? witness.get() : null;
+        IntPredicate holds = literals();
         if (holds == null) {
             return;
         }
@@ -51,7 +59,8 @@ public final class DebugSolution {
             sum += holds.test(row.literal(term)) ? row.coefficient(term) : 0;
         }
         if (sum < row.degree()) {
-            throw new IllegalStateException("the " + what + " " + row + " cuts off the known solution");
+            String text = TraceText.of(new MutableRow().set(row), "", trail, names);
+            throw new IllegalStateException("the " + what + " " + text + " cuts off the known solution");
         }
     }
 
@@ -67,7 +76,7 @@ public final class DebugSolution {
     }
 
     private boolean agreesUpTo(int level) {
-        IntPredicate holds = on ? witness.get() : null;
+        IntPredicate holds = literals();
         if (holds == null) {
             return false;
         }

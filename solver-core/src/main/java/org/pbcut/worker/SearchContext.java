@@ -4,10 +4,10 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.pbcut.conflict.TraceLog;
 import org.pbcut.lp.LpEngine;
 import org.pbcut.model.Settings;
 import org.pbcut.model.Technique;
+import org.pbcut.trace.TraceLog;
 import org.pbcut.tuning.Speciality;
 
 /**

@@ -3,6 +3,7 @@ package org.pbcut.worker;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.row.Inequality;
+import org.pbcut.row.Literals;
 
 /**
  * Where a search hands in its solutions and bounds, and learns which solutions are still of use, in terms of one
@@ -15,25 +16,37 @@ public interface SolutionStore {
     BigInteger limit();
 
     /** The number of rows that were added during the solve, by lazy constraints or to exclude a solution. */
-    int lazyRowCount();
+    default int lazyRowCount() {
+        return 0;
+    }
 
-    Inequality lazyRow(int index);
+    default Inequality lazyRow(int index) {
+        throw new IndexOutOfBoundsException(index);
+    }
 
     /** A literal in the user's names, with {@code ~} for negation. */
-    String nameOf(int literal);
+    default String nameOf(int literal) {
+        return Literals.toString(literal);
+    }
 
     /** Hands over a feasible point. Afterwards it is no longer wanted. */
     void submit(boolean[] point, String finder);
 
     /** Takes note that every wanted solution has at least this value. */
-    void raiseBound(BigInteger bound);
+    default void raiseBound(BigInteger bound) {}
 
     /** The best solution so far, as a guide: seen through presolve it may be infeasible. Not to be changed. */
-    boolean @Nullable [] incumbent();
+    default boolean @Nullable [] incumbent() {
+        return null;
+    }
 
     /** The point that the user suggested, if any. Not to be changed. */
-    boolean @Nullable [] startHint();
+    default boolean @Nullable [] startHint() {
+        return null;
+    }
 
     /** A solution to hold every derivation against, for as long as it is wanted. Null in a normal solve. */
-    boolean @Nullable [] witness();
+    default boolean @Nullable [] witness() {
+        return null;
+    }
 }

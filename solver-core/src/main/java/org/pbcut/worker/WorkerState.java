@@ -7,17 +7,20 @@ import org.jspecify.annotations.Nullable;
 import org.pbcut.branching.Activity;
 import org.pbcut.conflict.Backjumper;
 import org.pbcut.conflict.LearnedRow;
+import org.pbcut.conflict.Origin;
+import org.pbcut.conflict.Workbench;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.propagation.Trail;
 import org.pbcut.relaxation.SearchLp;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Row;
+import org.pbcut.trace.Names;
 
 /**
  * One worker's trail, pool and analyser, kept in step with the exchange. Every search with a trail stands on this. A
  * subclass adds what its literals mean, and how limits and bounds reach them.
  */
-public abstract class WorkerState implements Backjumper.Listener {
+public abstract class WorkerState implements Backjumper.Listener, Names {
     static final int SHARED_GLUE = 2;
     private static final int SHARED_LENGTH = 30;
     private static final double ACTIVITY_DECAY = 0.95;
@@ -55,15 +58,13 @@ public abstract class WorkerState implements Backjumper.Listener {
         context = exchange.context;
         trail = propagator.trail();
         effort = propagator.effort();
-        backjumper = new Backjumper(propagator, context.settings(), maxLearnedLength, this);
-        backjumper.traceTo(context.traceLog(), this::nameOf);
         activity = new Activity(activities, ACTIVITY_DECAY);
         debugSolution = new DebugSolution(witness, trail, this::nameOf);
+        Workbench workbench =
+                new Workbench(propagator, context.settings(), context.traceLog(), this, debugSolution::literals);
+        backjumper = new Backjumper(propagator, context.settings(), maxLearnedLength, workbench, this);
         countPool();
     }
-
-    /** A literal in the user's names, with {@code ~} for negation. */
-    protected abstract String nameOf(int literal);
 
     public abstract Bound boundOf(int literal);
 
@@ -202,6 +203,9 @@ public abstract class WorkerState implements Backjumper.Listener {
         statistics.count(worker + ".work", work());
         statistics.count(worker + ".conflicts", backjumper.conflicts());
         statistics.count(worker + ".propagations", propagator.propagations());
+        for (Origin origin : Origin.values()) {
+            statistics.count(origin.counter, backjumper.analysesFrom(origin));
+        }
         statistics.count("audit.checks", debugSolution.checks());
     }
 }

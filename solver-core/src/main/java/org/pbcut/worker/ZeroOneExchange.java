@@ -3,9 +3,9 @@ package org.pbcut.worker;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.presolve.Presolved;
 import org.pbcut.proof.Fact;
@@ -36,6 +36,7 @@ public final class ZeroOneExchange extends Exchange implements SolutionStore {
     private final List<Fact> fixingFacts = new ArrayList<>();
     private volatile int fixingCount;
     private volatile List<Row> rootCuts = List.of();
+    private Supplier<boolean @Nullable []> witness = () -> null;
     private volatile BigInteger bound;
     private volatile @Nullable Congruence values;
     private boolean @Nullable [] outerIncumbent;
@@ -63,16 +64,7 @@ public final class ZeroOneExchange extends Exchange implements SolutionStore {
     }
 
     public static ZeroOneExchange ofWhole(SearchContext context, SolutionStore outer, Presolved presolved) {
-        return new ZeroOneExchange(context, outer, presolved, presolved.problem(), List.of(), null).checked();
-    }
-
-    private ZeroOneExchange checked() {
-        boolean[] witness = witness();
-        if (witness != null
-                && !(problem().isFeasible(witness) && Arrays.equals(presolved.restore(witness), outer.witness()))) {
-            throw new IllegalStateException("presolve cuts off the known solution");
-        }
-        return this;
+        return new ZeroOneExchange(context, outer, presolved, presolved.problem(), List.of(), null);
     }
 
     /** For a part of the outer problem, whose name stands as the finder of its solutions. */
@@ -88,7 +80,7 @@ public final class ZeroOneExchange extends Exchange implements SolutionStore {
      */
     public synchronized ZeroOneExchange restart(Presolved again, Problem nextSearched, List<Row> learned) {
         forgetRows();
-        ZeroOneExchange next = new ZeroOneExchange(context, this, again, nextSearched, learned, null).checked();
+        ZeroOneExchange next = new ZeroOneExchange(context, this, again, nextSearched, learned, null);
         next.raiseBound(bound);
         return next;
     }
@@ -200,8 +192,8 @@ public final class ZeroOneExchange extends Exchange implements SolutionStore {
     public void raiseBound(BigInteger least) {
         Congruence among = values;
         BigInteger proven = among == null ? least : among.ceiling(least);
-        boolean[] witness = witness();
-        if (witness != null && problem().objective().value(witness).compareTo(proven) < 0) {
+        boolean[] known = witness();
+        if (known != null && problem().objective().value(known).compareTo(proven) < 0) {
             throw new IllegalStateException("the bound " + proven + " cuts off the known solution");
         }
         synchronized (this) {
@@ -262,10 +254,17 @@ public final class ZeroOneExchange extends Exchange implements SolutionStore {
 
     @Override
     public boolean @Nullable [] witness() {
-        return partName == null ? project(outer.witness()) : null;
+        return witness.get();
     }
 
-    private boolean @Nullable [] project(boolean @Nullable [] outerPoint) {
+    /** Before the workers start: sets what gives the {@link #witness}. Until then there is none. */
+    public void checkAgainst(Supplier<boolean @Nullable []> known) {
+        witness = known;
+        raiseBound(bound);
+    }
+
+    /** A point of the outer problem in this one's variables. It need not be a solution here. */
+    public boolean @Nullable [] project(boolean @Nullable [] outerPoint) {
         if (outerPoint == null) {
             return null;
         }

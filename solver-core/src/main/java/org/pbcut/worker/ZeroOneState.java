@@ -1,6 +1,7 @@
 package org.pbcut.worker;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -85,11 +86,21 @@ public final class ZeroOneState extends WorkerState {
     }
 
     @Override
-    protected String nameOf(int literal) {
+    public String nameOf(int literal) {
         int own = Literals.variable(literal) - sharedVariables;
         return own < 0
                 ? exchange.nameOf(literal)
                 : (Literals.isPositive(literal) ? "" : "~") + "(counter " + (own + 1) + ")";
+    }
+
+    @Override
+    public List<Row> givenRows() {
+        List<Row> rows = new ArrayList<>(problem.rows());
+        rows.add(cutoff);
+        for (int index = 0; index < lazyRowsTaken; index++) {
+            rows.add(exchange.lazyRow(index).relaxation());
+        }
+        return rows;
     }
 
     /** Builds the worker's LP, and keeps it up to date with the limit and the lazy rows from now on. */
@@ -168,7 +179,7 @@ public final class ZeroOneState extends WorkerState {
             limit = latest;
             Objective objective = problem.objective();
             limitSteps = objective.stepsWithin(latest);
-            cutoff = problem.cutoff(latest);
+            cutoff = problem.cutoff(latest).named(Row.FROM_CUTOFF);
             effort.charge(30L * cutoff.size());
             propagator.setCutoff(cutoff);
             if (!objective.isExact()) {

@@ -148,9 +148,14 @@ final class PaperAnalyzer {
                 || (setting != ConflictAnalysis.SATURATION
                         && reason.terms.get(key).mod(divisor).signum() == 0));
         // The paper leaves the order among the free literals, and among the true ones, open.
-        candidates.sort(Comparator.comparing((Integer key) -> isTrue(key, rho))
-                .thenComparing(reason.terms::get)
-                .thenComparing(Comparator.reverseOrder()));
+        Comparator<Integer> freeFirst = Comparator.comparing(key -> isTrue(key, rho));
+        Comparator<Integer> rising = Comparator.comparing(reason.terms::get);
+        Comparator<Integer> order = switch (weakening) {
+            case ALL, ITERATIVE -> freeFirst.thenComparing(rising);
+            case RISING -> rising.thenComparing(freeFirst);
+            case FALLING -> rising.reversed().thenComparing(freeFirst);
+        };
+        candidates.sort(order.thenComparing(Comparator.reverseOrder()));
         Pb weakened = reason;
         Pb reduced = reason;
         while (slack(resolve(conflict, reduced, literal), rho).signum() >= 0) {

@@ -107,7 +107,7 @@ class PaperPresetTest {
                         .conflictAnalysis(setting)
                         .weakening(weakening)
                         .build();
-                LearnedRow learned = new Analyzer(propagator, settings, Analyzer.ANY_LENGTH).analyzeViolatedRow();
+                LearnedRow learned = Analyses.ofViolatedRow(propagator, settings, Analyzer.ANY_LENGTH);
                 if (expected.total().compareTo(expected.degree()) < 0) {
                     assertEquals(0, learned.conflictLevel(), "seed " + seed + ", " + setting);
                 } else {
@@ -171,8 +171,7 @@ class PaperPresetTest {
 
     private static Pb learn(Propagator propagator, Settings settings) {
         return Pb.of(new MutableRow()
-                .set(new Analyzer(propagator, settings, Analyzer.ANY_LENGTH)
-                        .analyzeViolatedRow()
+                .set(Analyses.ofViolatedRow(propagator, settings, Analyzer.ANY_LENGTH)
                         .toRow()));
     }
 }

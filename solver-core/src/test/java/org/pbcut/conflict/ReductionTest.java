@@ -28,7 +28,9 @@ class ReductionTest {
     private record Reason(Row row, int pivot, IntPredicate isFalse) {
         Row reduced(ConflictAnalysis setting) {
             MutableRow copy = new MutableRow().set(row);
-            Reduction.of(setting).reduce(copy, copy.find(pivot), isFalse);
+            Reduction reduction = Reduction.of(setting);
+Reduction.weakenAll(reduction, copy, copy.find(pivot), isFalse);
+reduction.cut(copy, copy.find(pivot), isFalse);
             return copy.toRow();
         }
 
@@ -82,9 +84,9 @@ class ReductionTest {
         propagator.add(row(3, 1, 0, -2, 1, 1));
         propagator.decide(Literals.negative(0));
         assertTrue(!propagator.propagate());
-        Analyzer analyzer = new Analyzer(
+        Analyzer analyzer = Analyses.analyzer(
                 propagator, Settings.builder().conflictAnalysis(setting).build(), Analyzer.ANY_LENGTH);
-        assertEquals(1, analyzer.analyzeViolatedRow().conflictLevel());
+        assertEquals(1, analyzer.analyze(null, false).conflictLevel());
         analyzer.learn();
         assertEquals(0, propagator.trail().level());
         assertTrue(propagator.trail().isTrue(Literals.positive(0)));

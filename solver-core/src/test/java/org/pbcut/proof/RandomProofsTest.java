@@ -151,7 +151,7 @@ class RandomProofsTest {
                 () -> false,
                 Request.enginesOf(settings),
                 proof,
-                Set.of()));
+                null, Set.of()));
     }
 
     private static void assertSameSearchUnlogged(Model model, Settings.Builder settings, Result logged) {

@@ -96,6 +96,7 @@ final class Ablation {
                 () -> false,
                 Request.enginesOf(settings),
                 null,
+                null,
                 off instanceof Speciality speciality ? Set.of(speciality) : Set.of()));
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import org.pbcut.cli.error.FileErrors;
 import org.pbcut.cli.error.UserError;
 import org.pbcut.io.atomic.AtomicFiles;
@@ -19,6 +20,25 @@ public final class OutputFiles {
             check(file, file.toAbsolutePath());
         } catch (IOException e) {
             throw FileErrors.writing(file, e);
+        }
+    }
+
+    /** Like {@link #requireWritable}, for the file of an option, which must be none of the command's other files. */
+    public static void requireOwn(String option, Path file, List<Path> others) {
+        requireWritable(file);
+        for (Path other : others) {
+            if (isSameFile(file, other)) {
+                throw new UserError(option + " would overwrite " + other + "; name another file");
+            }
+        }
+    }
+
+    private static boolean isSameFile(Path file, Path other) {
+        try {
+            return Files.isSameFile(
+                    file.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
+        } catch (IOException missing) {
+            return false;
         }
     }
 

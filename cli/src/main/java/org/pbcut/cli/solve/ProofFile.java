@@ -2,7 +2,6 @@ package org.pbcut.cli.solve;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -25,21 +24,7 @@ final class ProofFile {
     /** Throws a {@link UserError} if it cannot be written, or is one of the command's other files. */
     ProofFile(Path file, List<Path> others) {
         this.file = file;
-        OutputFiles.requireWritable(file);
-        for (Path other : others) {
-            if (isSameFile(other)) {
-                throw new UserError("--proof would overwrite " + other + "; name another file");
-            }
-        }
-    }
-
-    private boolean isSameFile(Path other) {
-        try {
-            return Files.isSameFile(
-                    file.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
-        } catch (IOException missing) {
-            return false;
-        }
+        OutputFiles.requireOwn("--proof", file, others);
     }
 
     /** A failure on the way does not cost the result. It is kept for {@link #failure}. */

@@ -84,6 +84,12 @@ public final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path proofFile;
 
+    @Option(
+            names = "--trace-file",
+            paramLabel = "FILE",
+            description = "Write the conflicts of --trace-conflicts to this file too, whole, as JSON Lines.")
+    private @Nullable Path traceFile;
+
     @Option(names = "--json", description = "Print one JSON object, and the log on standard error.")
     boolean json;
 
@@ -115,6 +121,7 @@ public final class SolveCommand implements Callable<Integer> {
     private PrintWriter err = out;
     private @Nullable SolutionOutput output;
     private @Nullable ProofFile proof;
+    private @Nullable TraceFile trace;
 
     /** Everything that is read before the search, within the time limit. */
     private record Inputs(
@@ -142,7 +149,12 @@ public final class SolveCommand implements Callable<Integer> {
         if (duals && quiet && !json) {
             throw new UserError("--quiet leaves out the table of --duals; give --json too, or leave --quiet out");
         }
-        return options.toBuilder().solutionCount(solutionCount).duals(duals).build();
+        Settings settings =
+                options.toBuilder().solutionCount(solutionCount).duals(duals).build();
+        if (traceFile != null && settings.tracedConflicts() == 0) {
+            throw new UserError("--trace-file takes the trace of --trace-conflicts N; give both");
+        }
+        return settings;
     }
 
     @Override
@@ -156,17 +168,15 @@ public final class SolveCommand implements Callable<Integer> {
         err = warnings;
         Settings settings = settings();
         if (solutionFile != null) {
-            List<Path> given =
-                    Stream.of(startFile, witnessFile).filter(Objects::nonNull).toList();
-            output = new SolutionOutput(solutionFile, solutionCount, input.file(), given, this::warn);
+            output = new SolutionOutput(
+                    solutionFile, solutionCount, input.file(), given(startFile, witnessFile), this::warn);
         }
 
         if (proofFile != null) {
-            proof = new ProofFile(
-                    proofFile,
-                    Stream.of(input.file(), startFile, witnessFile, solutionFile)
-                            .filter(Objects::nonNull)
-                            .toList());
+            proof = new ProofFile(proofFile, given(input.file(), startFile, witnessFile, solutionFile));
+        }
+        if (traceFile != null) {
+            trace = new TraceFile(traceFile, given(input.file(), startFile, witnessFile, solutionFile, proofFile));
         }
         PrintWriter logged = quiet ? new PrintWriter(Writer.nullWriter()) : json ? err : out;
         SolveLog log = new SolveLog(logged, competition ? "c " : "", clock);
@@ -196,6 +206,10 @@ public final class SolveCommand implements Callable<Integer> {
             }
             throw refusal;
         }
+    }
+
+    private static List<Path> given(@Nullable Path... files) {
+        return Stream.of(files).filter(Objects::nonNull).toList();
     }
 
     /** Prints the answer, and returns the exit code that goes with it. */
@@ -254,6 +268,9 @@ public final class SolveCommand implements Callable<Integer> {
         log.describe(model, settings);
         Solver solver = run.solver(model);
         solver.listener(new Listener(log, inputs.file)).startValues(inputs.start);
+        if (trace != null) {
+            solver.conflictTrace(trace::append);
+        }
         if (inputs.witness != null) {
             solver.checkAgainst(inputs.witness);
         }

@@ -39,8 +39,8 @@ public final class SolverOptions {
     @Option(
             names = "--conflict",
             paramLabel = "KIND",
-            description = "What is learned from conflicts: none, clausal, saturation, division, mir (default), cmir"
-                    + " or adaptive.")
+            completionCandidates = ConflictNames.class,
+            description = "What is learned from conflicts: ${COMPLETION-CANDIDATES}. The default is mir.")
     public ConflictAnalysis conflict = DEFAULTS.conflictAnalysis();
 
     @Option(
@@ -53,9 +53,21 @@ public final class SolverOptions {
     private int tracedConflicts = DEFAULTS.tracedConflicts();
 
     @Option(
+            names = "--trace-reductions",
+            description = "Also show what every other setting would learn from each traced conflict.")
+    private boolean comparesReductions;
+
+    @Option(
+            names = "--max-length",
+            paramLabel = "N",
+            description = "The most terms of a learned row that the tree keeps (default: by the model's size).")
+    private @Nullable Integer maxLength;
+
+    @Option(
             names = "--weakening",
             paramLabel = "HOW",
-            description = "Weaken a reason's literals all at once (all, the default) or one by one (iterative).")
+            description = "Weaken a reason's literals all at once (all, the default), or one by one:"
+                    + " free ones first (iterative), or by coefficient (rising, falling).")
     private Weakening weakening = DEFAULTS.weakening();
 
     @Option(
@@ -122,6 +134,9 @@ public final class SolverOptions {
         if (!(memoryBudget > 0)) {
             throw new UserError("the memory budget must be a positive number of MiB, but is " + memoryBudget);
         }
+        if (comparesReductions && tracedConflicts == 0) {
+            throw new UserError("--trace-reductions adds to the trace of --trace-conflicts N; give both");
+        }
         Set<Technique> techniques = EnumSet.noneOf(Technique.class);
         for (String name : disabled) {
             techniques.add(technique(name));
@@ -134,7 +149,11 @@ public final class SolverOptions {
             if (lpConflicts != null) {
                 builder.resolvesLpConflicts(lpConflicts == LpConflicts.LINEAR);
             }
+            if (maxLength != null) {
+                builder.maxLearnedLength(maxLength);
+            }
             return builder.adaptiveRule(adaptiveRule)
+                    .comparesReductions(comparesReductions)
                     .tracedConflicts(tracedConflicts)
                     .conflictAnalysis(conflict)
                     .weakening(weakening)

@@ -2,6 +2,7 @@ package org.pbcut.mixed.domain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.propagation.Extension;
 import org.pbcut.propagation.Propagator;
@@ -18,6 +19,16 @@ import org.pbcut.row.Row;
  * <p>Two rows can raise each other's bounds by one for ever. So after a few steps at one level, only long steps count.
  */
 public final class BoundPropagator implements Extension {
+    /** A valid row whose lower side fails under the first so many literals of the trail. */
+    public record Violated(LinearRow row, int size) {}
+
+    /** Has the first turn at a conflict above the root. */
+    public interface Resolver {
+        /** A better row to analyse than this direction of a violated one, which may be an LP's proof; or null. */
+        @Nullable
+        Violated resolve(LinearRow conflict, int direction, boolean isProof);
+    }
+
     private static final int FREE_STEPS = 4;
     private static final int MOST_STEPS = 30;
     private static final double LONG_STEP = 0.1;
@@ -43,8 +54,10 @@ public final class BoundPropagator implements Extension {
     private final Domain domain;
     private final LiteralRows literalRows;
     private final RowQueue queue;
-    /** By variable, the row that implied its literal, and in which direction. */
-    private final LinearRow[] reasonRows;
+    private final LearnedColumnRows learned;
+    private @Nullable Resolver resolver;
+    /** By variable, the row that implied its literal on the trail, if one did, and in which direction. */
+    private final @Nullable LinearRow[] reasonRows;
 
     private final byte[] reasonDirections;
     /** By signed column, how often it moved within the stretch of propagation that it last moved in. */
@@ -73,9 +86,10 @@ public final class BoundPropagator implements Extension {
                 rows.add(row);
             }
         }
-        rows.add(program.negatedCost.withLower(-Double.MAX_VALUE));
+        rows.add(program.negatedCost.withLower(-Double.MAX_VALUE).named(Row.FROM_CUTOFF));
         queue = new RowQueue(rows, program.columnCount, effort);
-        domain = new Domain(program, propagator, queue);
+        learned = new LearnedColumnRows(program.columnCount, effort);
+        domain = new Domain(program, propagator, this::moved);
         literalRows = new LiteralRows(domain, trail, effort);
         reasonRows = new LinearRow[trail.variableCount()];
         reasonDirections = new byte[reasonRows.length];
@@ -87,13 +101,46 @@ public final class BoundPropagator implements Extension {
         propagator.extend(this);
     }
 
+    private void moved(int signedColumn, double rise) {
+        queue.moved(signedColumn, rise);
+        RowQueue further = learned.queue();
+        if (further != null) {
+            further.moved(signedColumn, rise);
+        }
+    }
+
+    public void resolveWith(Resolver first) {
+        resolver = first;
+    }
+
+    /** Keeps a valid row for a while, which propagates from the next {@link #renewLearned} on. */
+    public void learn(LinearRow row) {
+        learned.add(row.named("(learned over columns)"));
+        effort.count("columns.learned", 1);
+    }
+
+    public boolean hasLearnedEnough() {
+        return learned.isDueForRenewal();
+    }
+
+    /** At the root. The caller propagates. */
+    public void renewLearned() {
+        learned.renew();
+    }
+
+    /** The side of a row, as a lower side, by which this propagator implied a true literal; null if it did not. */
+    public @Nullable LinearRow rowThatImplied(int literal) {
+        LinearRow row = reasonRows[Literals.variable(literal)];
+        return row == null ? null : row.half(reasonDirections[Literals.variable(literal)]);
+    }
+
     public Domain domain() {
         return domain;
     }
 
     /** At the root: from now on only solutions of at most this cost are wanted. The caller propagates. */
     public void setLimit(double cost) {
-        queue.replaceLast(program.negatedCost.withLower(-cost));
+        queue.replaceLast(program.negatedCost.withLower(-cost).named(Row.FROM_CUTOFF));
         stretch++;
     }
 
@@ -111,11 +158,31 @@ public final class BoundPropagator implements Extension {
                 return true;
             }
         }
+        RowQueue further = learned.queue();
+        return further != null && propagateLearned(further);
+    }
+
+    private boolean propagateLearned(RowQueue further) {
+        for (int half = further.poll(); half >= 0; half = further.poll()) {
+            boolean changed = scan(further.row(half), 1, false);
+            further.setRoom(half, room);
+            if (changed) {
+                learned.noteUse(half);
+                return true;
+            }
+        }
         return false;
     }
 
     @Override
     public void undo(int size) {
+        for (int position = size; position < trail.size(); position++) {
+            reasonRows[Literals.variable(trail.literal(position))] = null;
+        }
+        RowQueue further = learned.queue();
+        if (further != null) {
+            further.clear();
+        }
         domain.undo(size);
         queue.clear();
         level = -1;
@@ -124,7 +191,7 @@ public final class BoundPropagator implements Extension {
     @Override
     public Row reasonOf(int literal) {
         int variable = Literals.variable(literal);
-        return literalRows.reason(reasonRows[variable], reasonDirections[variable], literal);
+        return literalRows.reason(Objects.requireNonNull(reasonRows[variable]), reasonDirections[variable], literal);
     }
 
     /** Propagates once a valid row that is not kept, on a fully propagated trail. The caller propagates next. */
@@ -135,7 +202,13 @@ public final class BoundPropagator implements Extension {
 
     /** A violated row over literals, which is reused, if this valid row provably fails under the present bounds. */
     public @Nullable MutableRow refutation(LinearRow row) {
-        return literalRows.proof(row);
+        MutableRow plain = literalRows.proof(row, trail.size());
+        Violated better = plain == null ? null : resolve(row, 1, true);
+        return better == null ? plain : literalRows.proof(better.row, better.size);
+    }
+
+    private @Nullable Violated resolve(LinearRow row, int direction, boolean isProof) {
+        return resolver == null || trail.level() == 0 ? null : resolver.resolve(row, direction, isProof);
     }
 
     /** A proven lower bound on how far the row's sum falls short of its lower side, under the present bounds. */
@@ -182,7 +255,11 @@ public final class BoundPropagator implements Extension {
                     && raise(signedColumn, 0, slack / Math.abs(row.values[open]), row, direction);
         }
         if (slack < 0) {
-            propagator.violate(literalRows.conflict(row, direction));
+            Violated better = resolve(row, direction, false);
+            propagator.violate(
+                    better == null
+                            ? literalRows.conflict(row, direction, trail.size())
+                            : literalRows.conflict(better.row, 1, better.size));
             return true;
         }
         return raiseAll(row, direction, slack, onContinuous);

@@ -111,12 +111,18 @@ public final class Domain {
     }
 
     /** The cause of a signed column's bound when the trail had this size, or none if that was the root's. */
-    int causeAt(int signedColumn, int size) {
+    public int causeAt(int signedColumn, int size) {
         int cause = causes[signedColumn];
         while (cause != Literals.NONE && trail.positionOf(cause) >= size) {
             cause = formerCauses[Literals.variable(cause)];
         }
         return cause;
+    }
+
+    /** A signed column's bound when the trail had this size. */
+    public double leastAt(int signedColumn, int size) {
+        int cause = causeAt(signedColumn, size);
+        return cause == Literals.NONE ? rootLeast[signedColumn] : literals.boundOf(cause);
     }
 
     /** Takes in the literals that were assigned since the last call. */

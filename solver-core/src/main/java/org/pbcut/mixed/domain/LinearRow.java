@@ -1,11 +1,13 @@
 package org.pbcut.mixed.domain;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.mixed.exact.Rational;
 import org.pbcut.mixed.program.DecimalRow;
 import org.pbcut.mixed.program.Numbers;
+import org.pbcut.row.Row;
 
 /**
  * An immutable valid row {@code lower <= sum <= upper} in floating point. It stands for an exact row from which each of
@@ -25,6 +27,9 @@ public final class LinearRow {
     public final boolean integral;
     /** The program's row that it stands for; without one, its numbers are taken as they are. */
     public final @Nullable DecimalRow source;
+    /** What a trace calls it; see {@link Row#name}. */
+    public final @Nullable String name;
+
     /** The error of a sum over it, relative to the magnitudes that are summed. */
     final double relativeError;
 
@@ -43,7 +48,9 @@ public final class LinearRow {
             double upper,
             boolean integral,
             @Nullable DecimalRow source,
-            double relativeError) {
+            double relativeError,
+            @Nullable String name) {
+        this.name = name;
         this.columns = columns;
         this.values = values;
         this.lower = lower;
@@ -65,7 +72,14 @@ public final class LinearRow {
     /** The row {@code sum >= lower}, whose coefficients may be off by this further share. It takes the arrays over. */
     public static LinearRow atLeast(int[] columns, double[] values, double lower, double uncertainty) {
         return new LinearRow(
-                columns, values, lower, Double.POSITIVE_INFINITY, false, null, errorOf(columns.length) + uncertainty);
+                columns,
+                values,
+                lower,
+                Double.POSITIVE_INFINITY,
+                false,
+                null,
+                errorOf(columns.length) + uncertainty,
+                null);
     }
 
     /** The image of a row, whose columns below the given one are integer. */
@@ -79,7 +93,7 @@ public final class LinearRow {
         integral &= isExactInteger(range.lower) && isExactInteger(range.upper);
         double lower = range.lower == null ? Double.NEGATIVE_INFINITY : range.lower.doubleValue();
         double upper = range.upper == null ? Double.POSITIVE_INFINITY : range.upper.doubleValue();
-        return new LinearRow(range.columns, values, lower, upper, integral, range, errorOf(values.length));
+        return new LinearRow(range.columns, values, lower, upper, integral, range, errorOf(values.length), range.name);
     }
 
     private static boolean isExactInteger(@Nullable BigDecimal number) {
@@ -99,7 +113,50 @@ public final class LinearRow {
                 Double.POSITIVE_INFINITY,
                 integral && side == Math.rint(side) && Math.abs(side) < EXACT,
                 null,
-                relativeError);
+                relativeError,
+                name);
+    }
+
+    /** The row {@code sum >= lower} over integer columns, whose numbers are integers below {@link #EXACT}. */
+    public static LinearRow ofIntegers(int[] columns, double[] values, double lower) {
+        return new LinearRow(
+                columns, values, lower, Double.POSITIVE_INFINITY, true, null, errorOf(columns.length), null);
+    }
+
+    /** One side as a lower side, eased by what a solution may miss it by. */
+    public LinearRow half(int direction) {
+        double[] signed = direction > 0
+                ? values
+                : Arrays.stream(values).map(value -> -value).toArray();
+        double side = allowance == 0 ? side(direction) : Math.nextDown(side(direction) - allowance);
+        return new LinearRow(
+                columns, signed, side, Double.POSITIVE_INFINITY, integral && allowance == 0, null, relativeError, name);
+    }
+
+    public LinearRow named(@Nullable String given) {
+        return given == null
+                ? this
+                : new LinearRow(columns, values, lower, upper, integral, source, relativeError, given);
+    }
+
+    /** The coefficient of a column. It takes a pass over the row. */
+    public double valueOf(int column) {
+        for (int term = 0; term < columns.length; term++) {
+            if (columns[term] == column) {
+                return values[term];
+            }
+        }
+        return 0;
+    }
+
+    /** Whether its coefficients are known as well as the program's, so that it may go into a sum. */
+    public boolean isCertain() {
+        return relativeError <= errorOf(columns.length);
+    }
+
+    /** A bound on the relative error of one of its coefficients, after an operation or two. */
+    public double roundoff() {
+        return integral ? 0 : 4 * ROUNDOFF;
     }
 
     public int size() {
@@ -160,7 +217,7 @@ public final class LinearRow {
     }
 
     /** A bound on the error of {@code sum - side}, given the magnitudes of all that was summed. */
-    double error(double magnitude) {
+    public double error(double magnitude) {
         return integral && magnitude < EXACT ? 0 : relativeError * magnitude;
     }
 }

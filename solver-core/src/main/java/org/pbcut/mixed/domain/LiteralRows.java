@@ -39,22 +39,22 @@ final class LiteralRows {
 
     /** The reason of a literal that this direction of the row implied. */
     Row reason(LinearRow row, int direction, int literal) {
-        collect(row, direction, literal, false);
+        collect(row, direction, literal, trail.positionOf(literal), false);
         return scale(row, literal, REASON_BITS).toRow();
     }
 
-    /** The violated row, for a direction that is known to fail under the present bounds. */
-    Row conflict(LinearRow row, int direction) {
-        collect(row, direction, Literals.NONE, false);
+    /** The violated row, for a direction that is known to fail under the first so many literals of the trail. */
+    Row conflict(LinearRow row, int direction, int size) {
+        collect(row, direction, Literals.NONE, size, false);
         return scale(row, Literals.NONE, REASON_BITS).toRow();
     }
 
-    /** A violated row, which is reused, if the lower side provably fails under the present bounds. */
+    /** A violated row, which is reused, if the lower side provably fails under the first so many literals. */
     @Nullable
-    MutableRow proof(LinearRow row) {
-        collect(row, 1, Literals.NONE, true);
+    MutableRow proof(LinearRow row, int size) {
+        collect(row, 1, Literals.NONE, size, true);
         if (!(violation > 0) && domain.program.hasContinuous()) {
-            collect(row, 1, Literals.NONE, false);
+            collect(row, 1, Literals.NONE, size, false);
         }
         return violation > 0 ? scale(row, Literals.NONE, PROOF_BITS) : null;
     }
@@ -64,12 +64,11 @@ final class LiteralRows {
      *
      * @param lpBounds whether to do without the propagated bounds of continuous columns where the root has one
      */
-    private void collect(LinearRow row, int direction, int pivot, boolean lpBounds) {
+    private void collect(LinearRow row, int direction, int pivot, int size, boolean lpBounds) {
         falseLiterals.clear();
         falseWeights.clear();
         otherLiterals.clear();
         otherWeights.clear();
-        int size = pivot == Literals.NONE ? trail.size() : trail.positionOf(pivot);
         int pivotColumn = pivot == Literals.NONE ? Literals.NONE : domain.literals.signedColumnOf(pivot);
         double most = 0;
         double magnitude = Math.abs(row.side(direction));
@@ -113,7 +112,7 @@ final class LiteralRows {
         for (int index = 0; index < otherWeights.size() && linear; index++) {
             total += (long) (otherWeights.getDouble(index) * factor * (1 - error));
         }
-        result.reset(total);
+        result.reset(total).named(row.name);
         for (int index = 0; index < otherWeights.size() && linear; index++) {
             result.append((long) (otherWeights.getDouble(index) * factor * (1 - error)), otherLiterals.getInt(index));
         }

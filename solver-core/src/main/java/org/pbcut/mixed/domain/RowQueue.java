@@ -10,7 +10,7 @@ import org.pbcut.row.Literals;
  * {@code 2i + 1} the upper. Each keeps an estimate of the room that it has left, and is queued once that is used up. An
  * error in the estimate costs at worst a propagation.
  */
-final class RowQueue implements Domain.Listener {
+final class RowQueue {
     private final LinearRow[] rows;
     private final Effort effort;
     /** By signed column, a range of the halves that lose slack as its bound rises, and at what rates. */
@@ -87,8 +87,8 @@ final class RowQueue implements Domain.Listener {
         queue.enqueue(half);
     }
 
-    @Override
-    public void moved(int signedColumn, double rise) {
+    /** See {@link Domain.Listener}. */
+    void moved(int signedColumn, double rise) {
         for (int entry = starts[signedColumn]; entry < starts[signedColumn + 1]; entry++) {
             int half = halves[entry];
             rooms[half] -= rates[entry] * rise;

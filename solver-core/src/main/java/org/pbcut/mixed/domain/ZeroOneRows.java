@@ -21,7 +21,7 @@ public final class ZeroOneRows {
         MutableRow draft = new MutableRow();
         for (int direction = 1; direction >= -1; direction -= 2) {
             if (row.side(direction) > Double.NEGATIVE_INFINITY) {
-                draft.reset((long) row.side(direction));
+                draft.reset((long) row.side(direction)).named(row.name);
                 for (int term = 0; term < row.size(); term++) {
                     draft.appendSigned(direction * (long) row.values[term], Literals.positive(row.columns[term]));
                 }
@@ -46,5 +46,11 @@ public final class ZeroOneRows {
             side -= positive ? 0 : row.coefficient(term);
         }
         return LinearRow.atLeast(columns, values, (double) side, 0);
+    }
+
+    /** The same, marked as exact so that sums of it stay in integers. */
+    public static LinearRow toExact(Row row) {
+        LinearRow linear = toLinear(row);
+        return LinearRow.ofIntegers(linear.columns, linear.values, linear.lower).named(row.name());
     }
 }

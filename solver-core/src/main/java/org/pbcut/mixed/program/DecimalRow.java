@@ -15,6 +15,9 @@ public final class DecimalRow {
     /** A miss of up to this refutes nothing. Zero for a row of integer columns, which has that built into its sides. */
     public final BigDecimal allowance;
 
+    /** The user's row that it stands for, if there is one. */
+    public final @Nullable String name;
+
     /** Takes the arrays over. */
     public DecimalRow(
             int[] columns,
@@ -22,11 +25,26 @@ public final class DecimalRow {
             @Nullable BigDecimal lower,
             @Nullable BigDecimal upper,
             BigDecimal allowance) {
+        this(columns, coefficients, lower, upper, allowance, null);
+    }
+
+    private DecimalRow(
+            int[] columns,
+            BigDecimal[] coefficients,
+            @Nullable BigDecimal lower,
+            @Nullable BigDecimal upper,
+            BigDecimal allowance,
+            @Nullable String name) {
+        this.name = name;
         this.columns = columns;
         this.coefficients = coefficients;
         this.lower = lower;
         this.upper = upper;
         this.allowance = allowance;
+    }
+
+    public DecimalRow named(@Nullable String given) {
+        return new DecimalRow(columns, coefficients, lower, upper, allowance, given);
     }
 
     public int size() {

@@ -87,7 +87,7 @@ public final class Formulation {
         RowReader reader = new RowReader(constraint, tolerance, reading, this);
         for (DecimalRow row : reader.rows()) {
             if (indicator == null || fixed != null) {
-                rows.add(row);
+                rows.add(row.named(constraint.name()));
             } else {
                 addIndicated(row, indicator.index(), constraint.indicatorValue(), constraint.name());
             }
@@ -175,7 +175,7 @@ public final class Formulation {
                 indices[row.size()] = slack;
                 values[row.size()] = BigDecimal.valueOf(sign);
                 indicators.add(new Indicator(binary, value, slack));
-                rows.add(new DecimalRow(indices, values, lower, upper, row.allowance));
+                rows.add(new DecimalRow(indices, values, lower, upper, row.allowance).named(name));
             }
         }
     }

@@ -33,6 +33,11 @@ public interface ProgramStore {
     /** Takes note that the search leaves a part unproved, whose solutions have at least this value; null if any. */
     default void setAside(@Nullable BigDecimal bound) {}
 
+    /** A value that the {@link #witness} does not exceed. Only the store of the whole solve is asked. */
+    default BigDecimal witnessValue() {
+        throw new IllegalStateException("there is no known solution");
+    }
+
     /** The known solution that derivations are held against, for as long as it is wanted. Not to be changed. */
     default BigDecimal @Nullable [] witness() {
         return null;

@@ -107,7 +107,7 @@ public final class LiteralSums {
     }
 
     private WideRow encode(DecimalRow range, int sign, BigInteger side) {
-        WideRow.Builder row = new WideRow.Builder().addDegree(sign > 0 ? side : side.negate());
+        WideRow.Builder row = new WideRow.Builder().named(range.name).addDegree(sign > 0 ? side : side.negate());
         for (int term = 0; term < range.size(); term++) {
             int column = range.columns[term];
             BigInteger coefficient = range.coefficients[term].toBigIntegerExact();

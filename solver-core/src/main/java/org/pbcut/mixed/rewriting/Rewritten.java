@@ -94,10 +94,9 @@ public final class Rewritten {
      *
      * @param partName null if the original stands for all of that store's program, so that bounds hold there too; else what
      *     to call the finder of its solutions
+     * @param witness a solution of the program that is as good as that store's known one
      */
-    public ProgramStore behind(ProgramStore outer, @Nullable String partName) {
-        BigDecimal[] known = partName == null ? outer.witness() : null;
-        BigDecimal[] witness = known == null ? null : project(known);
+    public ProgramStore behind(ProgramStore outer, @Nullable String partName, BigDecimal @Nullable [] witness) {
         return new ProgramStore() {
             @Override
             public @Nullable BigDecimal limit() {
@@ -142,7 +141,7 @@ public final class Rewritten {
     }
 
     /** The way forth. A point may lack the original's last columns, which are then taken as zero. */
-    private BigDecimal[] project(BigDecimal[] original) {
+    public BigDecimal[] project(BigDecimal[] original) {
         BigDecimal[] full = Arrays.copyOf(original, workspaceColumns);
         Arrays.fill(full, Math.min(original.length, originalColumns), originalColumns, BigDecimal.ZERO);
         if (workspaceColumns > originalColumns) {

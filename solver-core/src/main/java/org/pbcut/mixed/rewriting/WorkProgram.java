@@ -45,6 +45,7 @@ final class WorkProgram {
         }
         for (DecimalRow range : program.rows()) {
             WorkRow row = addRow(range.lower, range.upper, range.allowance);
+            row.name = range.name;
             for (int term = 0; term < range.size(); term++) {
                 append(row, columns.get(range.columns[term]), range.coefficients[term]);
             }

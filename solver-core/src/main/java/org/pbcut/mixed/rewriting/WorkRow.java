@@ -15,6 +15,9 @@ final class WorkRow extends TermList {
     /** See {@link DecimalRow#allowance}. */
     BigDecimal allowance;
 
+    @Nullable
+    String name;
+
     boolean removed;
     /** Whether it, or a bound in it, has changed since {@link BoundTightening} saw it. */
     boolean dirty = true;
@@ -73,6 +76,6 @@ final class WorkRow extends TermList {
             columns[place] = image.applyAsInt(term.column.index);
             coefficients[place++] = term.coefficient;
         }
-        return new DecimalRow(columns, coefficients, lower, upper, allowance);
+        return new DecimalRow(columns, coefficients, lower, upper, allowance).named(name);
     }
 }

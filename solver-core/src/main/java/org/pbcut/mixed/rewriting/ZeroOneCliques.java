@@ -68,7 +68,7 @@ public final class ZeroOneCliques {
             return null;
         }
         int direction = range.lower == null ? -1 : 1;
-        MutableRow row = new MutableRow().reset(direction * side.longValue());
+        MutableRow row = new MutableRow().reset(direction * side.longValue()).named(range.name);
         for (int term = 0; term < range.size(); term++) {
             if (range.columns[term] >= binaries || !Numbers.isUnit(range.coefficients[term])) {
                 return null;
@@ -89,6 +89,6 @@ public final class ZeroOneCliques {
             coefficients[term] = BigDecimal.valueOf(positive ? row.coefficient(term) : -row.coefficient(term));
             side -= positive ? 0 : row.coefficient(term);
         }
-        return new DecimalRow(columns, coefficients, BigDecimal.valueOf(side), null, BigDecimal.ZERO);
+        return new DecimalRow(columns, coefficients, BigDecimal.valueOf(side), null, BigDecimal.ZERO).named(row.name());
     }
 }

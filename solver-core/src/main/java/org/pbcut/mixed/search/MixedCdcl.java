@@ -6,6 +6,7 @@ import org.pbcut.cdcl.RestartPolicy;
 import org.pbcut.conflict.Analyzer;
 import org.pbcut.conflict.Backjumper;
 import org.pbcut.conflict.LearnedRow;
+import org.pbcut.conflict.Origin;
 import org.pbcut.mixed.domain.Domain;
 import org.pbcut.mixed.domain.FloatProgram;
 import org.pbcut.mixed.lp.MixedRelaxation;
@@ -96,6 +97,7 @@ public final class MixedCdcl extends TrailWorker<MixedCdcl.Search> {
                 state.activity.offer(column);
             }
             state.propagator.beforeUndo(this::release);
+            state.backjumper.enter(Origin.CONFLICT_DRIVEN);
             state.observe(this);
             state.synchronize();
             resetTargets();

@@ -38,20 +38,13 @@ public final class KnownSolution {
                 : Arrays.stream(known).mapToDouble(BigDecimal::doubleValue).toArray();
     }
 
-    /** Checks what rewriting has left. */
-    public static void checkProgram(Program program, ProgramStore store) {
-        BigDecimal[] known = store.witness();
-        if (known == null) {
-            return;
-        }
+    /** What part of a rewritten program a point violates, or null if none. */
+    public static @Nullable String violatedPart(Program program, BigDecimal[] known) {
         for (int index = 0; index < known.length; index++) {
             Column column = program.columns().get(index);
-            require(
-                    isNear(
-                            known[index].doubleValue(),
-                            column.clamp(known[index]).doubleValue(),
-                            column.integer()),
-                    "a rewritten bound of " + column.name());
+            if (!isNear(known[index].doubleValue(), column.clamp(known[index]).doubleValue(), column.integer())) {
+                return "a rewritten bound of " + column.name();
+            }
         }
         for (DecimalRow row : program.rows()) {
             double largest = 0;
@@ -63,8 +56,11 @@ public final class KnownSolution {
                                     * Math.max(1, Math.abs(known[row.columns[term]].doubleValue())));
                 }
             }
-            require(row.miss(known).doubleValue() <= CONTINUOUS_TOLERANCE * largest, "a rewritten row");
+            if (row.miss(known).doubleValue() > CONTINUOUS_TOLERANCE * largest) {
+                return "a rewritten row";
+            }
         }
+        return null;
     }
 
     private static boolean isNear(double value, double other, boolean integer) {
@@ -86,19 +82,25 @@ public final class KnownSolution {
     }
 
     public void checkCuts(List<LinearRow> cuts) {
-        double[] known = wanted();
-        for (int index = 0; known != null && index < cuts.size(); index++) {
-            LinearRow cut = cuts.get(index);
-            double doubt = 0;
-            for (int term = 0; term < cut.size(); term++) {
-                int column = cut.columns[term];
-                doubt += Math.abs(cut.values[term])
-                        * Math.max(1, Math.abs(known[column]))
-                        * (domain.program.hasContinuous() ? CONTINUOUS_TOLERANCE : ROUNDING);
-            }
+        for (LinearRow cut : wanted() == null ? List.<LinearRow>of() : cuts) {
             effort.count("audit.cuts", 1);
-            require(cut.activity(known) >= cut.lower - doubt, "a cut");
+            require(satisfies(cut), "a cut");
         }
+    }
+
+    /** Whether the solution is within a derived row's lower side, or is not wanted. */
+    boolean satisfies(LinearRow row) {
+        double[] known = wanted();
+        if (known == null) {
+            return true;
+        }
+        double doubt = 0;
+        for (int term = 0; term < row.size(); term++) {
+            doubt += Math.abs(row.values[term])
+                    * Math.max(1, Math.abs(known[row.columns[term]]))
+                    * (domain.program.hasContinuous() ? CONTINUOUS_TOLERANCE : ROUNDING);
+        }
+        return row.activity(known) >= row.lower - doubt;
     }
 
     /** The literals that hold at the solution while it is wanted. A continuous value next to a bound satisfies both. */

@@ -1,14 +1,20 @@
 package org.pbcut.mixed.worker;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.conflict.LearnedRow;
 import org.pbcut.mixed.domain.BoundPropagator;
 import org.pbcut.mixed.domain.Domain;
 import org.pbcut.mixed.domain.FloatProgram;
+import org.pbcut.mixed.domain.ZeroOneRows;
 import org.pbcut.mixed.lp.MixedRelaxation;
+import org.pbcut.mixed.resolution.ColumnResolution;
+import org.pbcut.model.ConflictAnalysis;
+import org.pbcut.model.Technique;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.relaxation.SearchLp;
 import org.pbcut.row.Effort;
@@ -62,12 +68,31 @@ public final class MixedState extends WorkerState {
         completion = new Completion(exchange, effort);
         leaves = new Leaves(this);
         known = new KnownSolution(exchange.store, domain, effort);
+        ConflictAnalysis setting = context.settings().conflictAnalysis();
+        if (context.uses(Technique.COLUMN_RESOLUTION)
+                && setting != ConflictAnalysis.NONE
+                && setting != ConflictAnalysis.CLAUSAL) {
+            bounds.resolveWith(
+                    new ColumnResolution(bounds, propagator, context.settings(), maxLearnedLength, known::satisfies));
+        }
         effort.charge(4 * program.nonZeros + 10L * trail.variableCount());
     }
 
     @Override
-    protected String nameOf(int literal) {
+    public String nameOf(int literal) {
         return domain.literals.nameOf(literal);
+    }
+
+    @Override
+    public boolean shareColumn(int literal, int other) {
+        return domain.literals.signedColumnOf(literal) == Literals.not(domain.literals.signedColumnOf(other));
+    }
+
+    @Override
+    public List<Row> givenRows() {
+        List<Row> rows = new ArrayList<>();
+        program.rows.forEach(row -> ZeroOneRows.convert(row, program.binaryCount, rows));
+        return rows;
     }
 
     @Override
@@ -141,7 +166,7 @@ public final class MixedState extends WorkerState {
 
     @Override
     protected boolean hasBoundsToTrade() {
-        return exchange.version() != version || domain.rootChanges() != rootChanges;
+        return exchange.version() != version || domain.rootChanges() != rootChanges || bounds.hasLearnedEnough();
     }
 
     @Override
@@ -152,6 +177,9 @@ public final class MixedState extends WorkerState {
             if (relaxation != null) {
                 relaxation.setLimit(limit);
             }
+        }
+        if (bounds.hasLearnedEnough()) {
+            bounds.renewLearned();
         }
         if (propagator.propagate() && hasBoundsToTrade()) {
             version = exchange.trade(domain);

@@ -1,5 +1,7 @@
 package org.pbcut.mixed.worker;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigDecimal;
@@ -78,8 +80,8 @@ class KnownSolutionTest {
 
     @Test
     void aWrongRewritingIsCaught() {
-        KnownSolution.checkProgram(program("n + x >= 4.5"), store);
-        assertThrows(IllegalStateException.class, () -> KnownSolution.checkProgram(program("n + x >= 4.6"), store));
+        assertNull(KnownSolution.violatedPart(program("n + x >= 4.5"), store.witness));
+        assertEquals("a rewritten row", KnownSolution.violatedPart(program("n + x >= 4.6"), store.witness));
     }
 
     @Test

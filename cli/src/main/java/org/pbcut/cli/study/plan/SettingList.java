@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.pbcut.cli.error.UserError;
+import org.pbcut.cli.solving.ConflictNames;
 import org.pbcut.frontend.Wording;
-import org.pbcut.model.ConflictAnalysis;
 
 /**
  * Parses {@code --settings}: a comma-separated list of conflict-analysis names and of {@code NAME=FLAGS}.
@@ -24,17 +22,13 @@ public final class SettingList {
     /** The five settings of Mexi et al. */
     public static final String DEFAULT = "none,clausal,saturation,division,mir";
 
-    private static final List<String> CONFLICT_NAMES = Stream.of(ConflictAnalysis.values())
-            .map(setting -> setting.name().toLowerCase(Locale.ROOT))
-            .toList();
-
     /** Orders the names of settings: the values of {@code --conflict} as they are declared, and then the others. */
-    public static final Comparator<String> USUAL_ORDER = Comparator.<String>comparingInt(
-                    name -> CONFLICT_NAMES.contains(name) ? CONFLICT_NAMES.indexOf(name) : CONFLICT_NAMES.size())
+    public static final Comparator<String> USUAL_ORDER = Comparator.<String>comparingInt(name ->
+                    ConflictNames.ALL.contains(name) ? ConflictNames.ALL.indexOf(name) : ConflictNames.ALL.size())
             .thenComparing(Comparator.naturalOrder());
 
     private static final Pattern NEXT_SETTING =
-            Pattern.compile("\\s*(?:(?:" + String.join("|", CONFLICT_NAMES) + ")\\s*$|[^=]+=\\s*(?:[-\"']|$))");
+            Pattern.compile("\\s*(?:(?:" + String.join("|", ConflictNames.ALL) + ")\\s*$|[^=]+=\\s*(?:[-\"']|$))");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
     private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']+|\"[^\"]*\"|'[^']*')+|[\"']");
     private static final List<String> SET_BY_THE_STUDY = List.of(
@@ -45,6 +39,8 @@ public final class SettingList {
             "--quiet",
             "--solution",
             "--trace-conflicts",
+            "--trace-reductions",
+            "--trace-file",
             "--help",
             "--version",
             "-h",
@@ -101,12 +97,12 @@ public final class SettingList {
     private static Setting setting(String item, Map<String, List<String>> known) {
         int equals = item.indexOf('=');
         if (equals < 0) {
-            if (!CONFLICT_NAMES.contains(item) && known.containsKey(item)) {
+            if (!ConflictNames.ALL.contains(item) && known.containsKey(item)) {
                 return new Setting(item, known.get(item));
             }
-            if (!CONFLICT_NAMES.contains(item)) {
+            if (!ConflictNames.ALL.contains(item)) {
                 throw new UserError("unknown setting '" + Wording.printable(item) + "'; use one of "
-                        + String.join(", ", CONFLICT_NAMES) + ", or NAME=\"FLAGS\"");
+                        + String.join(", ", ConflictNames.ALL) + ", or NAME=\"FLAGS\"");
             }
             return new Setting(item, List.of("--search", "tree", "--conflict", item));
         }

@@ -1,5 +1,6 @@
 package org.pbcut.cli.study.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -21,6 +22,14 @@ import org.pbcut.cli.study.store.SolverOutput;
 /** What the settings learn: Tables 1 and 3 of Mexi et al. (section 4). */
 record LearningTables(List<Setting> settings, List<Instance> instances) {
     private static final int LEAST_TREE_NODES = 100;
+
+    /** The solver's counters of analysed conflicts, in the order of the table's columns. */
+    private static final List<String> ORIGINS = List.of(
+            "conflicts.propagation",
+            "conflicts.lp",
+            "conflicts.strongBranching",
+            "conflicts.heuristic",
+            "conflicts.cdcl");
 
     /** An instance with a failed run lacks figures, and so counts in none of these. */
     LearningTables {
@@ -126,6 +135,43 @@ record LearningTables(List<Setting> settings, List<Instance> instances) {
                 meanShare(runs, run -> run.conflicts().shortened(), analyzed),
                 meanShare(runs, run -> run.conflicts().tooLong(), analyzed),
                 meanShare(runs, run -> run.conflicts().seconds(), SolverOutput::seconds));
+    }
+
+    Table origins() {
+        List<List<String>> rows = new ArrayList<>();
+        ToDoubleFunction<SolverOutput> all = run ->
+                ORIGINS.stream().mapToDouble(origin -> count(run, origin)).sum();
+        for (int setting = 0; setting < settings.size(); setting++) {
+            List<SolverOutput> runs = outputs(instances, setting).stream()
+                    .filter(run -> all.applyAsDouble(run) > 0)
+                    .toList();
+            if (!runs.isEmpty()) {
+                List<String> row =
+                        new ArrayList<>(List.of(settings.get(setting).name(), Integer.toString(runs.size())));
+                ORIGINS.forEach(origin -> row.add(meanShare(runs, run -> count(run, origin), all)));
+                rows.add(row);
+            }
+        }
+        return new Table(
+                "origins",
+                "Where the conflicts arose",
+                rows.isEmpty()
+                        ? "No run counted a conflict by its origin."
+                        : "Shares of a run's analysed conflicts, averaged over the instances that have any. Propagation and"
+                                + " LP are those of the tree's own nodes.",
+                List.of(
+                        "setting",
+                        "instances",
+                        "propagation %",
+                        "LP %",
+                        "strong branching %",
+                        "heuristics %",
+                        "conflict-driven %"),
+                rows.isEmpty() ? List.of() : List.of(new Group("", rows)));
+    }
+
+    private static double count(SolverOutput run, String counter) {
+        return run.counters().getOrDefault(counter, BigDecimal.ZERO).doubleValue();
     }
 
     Table weakening() {

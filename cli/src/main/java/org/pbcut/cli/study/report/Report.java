@@ -117,7 +117,7 @@ public final class Report {
         if (study.seeds().count() > 1 && study.models().size() < Verdict.LEAST_UNITS) {
             tables.add(new ModelTables(study.settings(), instances).spread(verdict.measure()));
         }
-        tables.addAll(List.of(main.effort(), learning.usefulness(), learning.weakening()));
+        tables.addAll(List.of(main.effort(), learning.usefulness(), learning.origins(), learning.weakening()));
         return tables;
     }
 

@@ -9,7 +9,7 @@ import org.pbcut.row.MutableRow;
  * <p>Complementing takes the place of weakening, so those literals keep part of their weight. Never weaker than
  * {@link MirReduction}, at the price of longer rows.
  */
-final class ComplementedMirReduction implements Reduction {
+final class CmirReduction implements Reduction {
     @Override
     public boolean weakens(long coefficient, long pivotCoefficient) {
         return false;
