@@ -1,4 +1,4 @@
-\ A model whose first conflict tells the reductions apart; see conflict-analysis.md.
+\ A model whose first conflict tells the reductions apart; see conflict-analysis.md and own-reduction.md.
 Minimize
  cost: 10 a + 0 b + 0 c + 0 d + 2 e + f + g
 Subject To

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.explain.Explainer;
@@ -178,8 +177,7 @@ public final class Solver {
                 () -> cancelled,
                 Request.enginesOf(settings),
                 proof,
-                traceLines,
-                Set.of());
+                traceLines);
     }
 
     /** Ends the running solve, and every later one of this solver, with {@link Status#INTERRUPTED}. */

@@ -72,12 +72,17 @@ class CheckingModeTest {
         long replaced = 0;
         for (long seed = 0; seed < 600; seed++) {
             Model model = mixed ? new RandomMixedModel(seed, seed % 2 == 0).model : new RandomModel(seed, 12).model;
-            Settings other = Settings.builder().seed(7).disabled(Set.of(Technique.DUAL_REDUCTIONS)).build();
+            Settings other = Settings.builder()
+                    .seed(7)
+                    .disabled(Set.of(Technique.DUAL_REDUCTIONS))
+                    .build();
             Result known = new Solver(model, other).solve();
             if (known.status() == Status.OPTIMAL) {
                 Settings settings = EnumerationTest.settingsFor(seed).threads(1).build();
                 Result unchecked = new Solver(model, settings).solve();
-                Result checked = new Solver(model, settings).checkAgainst(known.solution().orElseThrow()).solve();
+                Result checked = new Solver(model, settings)
+                        .checkAgainst(known.solution().orElseThrow())
+                        .solve();
                 assertEquals(unchecked.fingerprint(), checked.fingerprint(), "seed " + seed);
                 assertEquals(unchecked.work(), checked.work(), "seed " + seed);
                 assertEquals(0, checked.counters().getOrDefault("audit.lostSolutions", 0L), "seed " + seed);

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -45,28 +44,6 @@ class LargeEasyModelsTest {
         return result.counters();
     }
 
-    @Test
-    void aDenseColumnIsFixedByTheCutoff() {
-        int count = 6000;
-        int[] profits = new Random(1).ints(count, 1, 100_000).toArray();
-        Model.Builder model = Model.builder("one fixed charge");
-        Variable open = model.addBinary("open");
-        List<Variable> items = binaries(model, "x", count);
-        Expression.Builder gain = Expression.builder().add(-10_000L * count, open);
-        for (int item = 0; item < count; item++) {
-            gain.add(profits[item], items.get(item));
-            model.add(Constraint.atMost(
-                    "needs" + item,
-                    Expression.builder().add(1, items.get(item)).add(-1, open).build(),
-                    0));
-        }
-        model.add(Constraint.atMost("half", sum(items).build(), count / 2)).maximize(gain.build());
-        long best =
-                Arrays.stream(profits).sorted().skip(count / 2).asLongStream().sum() - 10_000L * count;
-        Map<String, Long> counters = solve(model, best, Set.of());
-        assertEquals(1, counters.get("fixing.denseColumns"), counters::toString);
-    }
-
     /** Thousands of rows are violated at once, so the simplex chooses from a window, and the other workers wait. */
     @Test
     void aLargeMatchingIsLeftToItsLp() {
@@ -94,7 +71,7 @@ class LargeEasyModelsTest {
     }
 
     /** Three of each vertex's six edges cannot be chosen where the vertices are odd in number, so one needs its slack. */
-    private static Map<String, Long> solveEvenColouring(int firstSlackCost) {
+    private static Map<String, Long> solveEvenColouring() {
         int vertices = 201;
         int[] offsets = {1, 14, 57};
         Model.Builder model = Model.builder("even colouring");
@@ -108,23 +85,14 @@ class LargeEasyModelsTest {
             }
             model.add(Constraint.between("v" + vertex, BigDecimal.valueOf(3), degree.build(), BigDecimal.valueOf(3)));
         }
-        Expression.Builder cost = sum(slacks.subList(1, vertices)).add(firstSlackCost, slacks.get(0));
-        return solve(model.minimize(cost.build()), 1, Set.of(Technique.CUTS, Technique.SYMMETRY));
+        return solve(model.minimize(sum(slacks).build()), 1, Set.of(Technique.CUTS, Technique.SYMMETRY));
     }
 
-    /** One dearer slack leaves the objective no remainder. */
     @Test
     void onceTheObjectiveIsFixedParityRefutesTheRest() {
-        Map<String, Long> counters = solveEvenColouring(2);
+        Map<String, Long> counters = solveEvenColouring();
         assertTrue(
                 counters.containsKey("presolve.restarts") && counters.containsKey("presolve.parities"),
                 counters::toString);
-    }
-
-    @Test
-    void anObjectiveThatIsAlwaysOddNeedsNoRestart() {
-        Map<String, Long> counters = solveEvenColouring(1);
-        assertTrue(counters.containsKey("presolve.objectiveRemainders"), counters::toString);
-        assertFalse(counters.containsKey("presolve.restarts"), counters::toString);
     }
 }

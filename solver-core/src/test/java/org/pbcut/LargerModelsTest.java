@@ -40,24 +40,6 @@ class LargerModelsTest {
         assertTrue(fired > MODELS / 4, "only " + fired + " models restarted");
     }
 
-    @Test
-    void deferredRowsKeepTheOptimum() {
-        int fired = 0;
-        for (int seed = 0; seed < MODELS; seed++) {
-            Knapsacks knapsacks = Knapsacks.random(seed, 14, 1700, 300);
-            // Presolve would drop most rows as redundant.
-            Set<Technique> off = Set.of(Technique.PRESOLVE);
-            fired += check(
-                    knapsacks.model(),
-                    knapsacks.bestByEnumeration(),
-                    seed,
-                    off,
-                    Technique.DEFERRED_ROWS,
-                    "lp.addedRows");
-        }
-        assertTrue(fired > MODELS / 2, "only " + fired + " models added a deferred row");
-    }
-
     /** Solves without the technique, then with it against that solution. Returns 1 if its counter moved, else 0. */
     private static int check(
             Model model, int optimum, int seed, Set<Technique> off, Technique technique, String counter) {

@@ -34,23 +34,36 @@ class TraceTest {
     private final List<JsonObject> conflicts = new ArrayList<>();
 
     private Result trace(Model model, Settings.Builder settings) {
-        return new Solver(model, settings.tracedConflicts(TRACED).comparesReductions(true).build())
+        return new Solver(
+                        model,
+                        settings.tracedConflicts(TRACED)
+                                .comparesReductions(true)
+                                .build())
                 .listener(new SolveListener() {
                     @Override
                     public void message(String line) {
                         text.add(line);
                     }
                 })
-                .conflictTrace(line -> conflicts.add(JsonParser.parseString(line).getAsJsonObject()))
+                .conflictTrace(
+                        line -> conflicts.add(JsonParser.parseString(line).getAsJsonObject()))
                 .solve();
     }
 
     private static List<JsonObject> objects(JsonObject owner, String key) {
-        return owner.getAsJsonArray(key).asList().stream().map(JsonElement::getAsJsonObject).toList();
+        return owner.getAsJsonArray(key).asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .toList();
     }
 
     @ParameterizedTest
-    @CsvSource({"false, CLAUSAL, DEFAULT", "false, MIR, DEFAULT", "false, ADAPTIVE, PAPER", "true, MIR, DEFAULT", "true, CLAUSAL, PAPER"})
+    @CsvSource({
+        "false, CLAUSAL, DEFAULT",
+        "false, MIR, DEFAULT",
+        "false, ADAPTIVE, PAPER",
+        "true, MIR, DEFAULT",
+        "true, CLAUSAL, PAPER"
+    })
     void tracingAndComparingLeaveTheSearchAlone(boolean mixed, ConflictAnalysis setting, Preset preset) {
         Model model = mixed ? new PlantedModel(3).model : Examples.read("multi-knapsack");
         Settings.Builder settings = Settings.builder()
@@ -62,13 +75,17 @@ class TraceTest {
         Result traced = trace(model, settings);
         assertTrue(conflicts.size() > 10);
         assertEquals(Math.min(TRACED, plain.conflicts().analyzed()), conflicts.size());
-        assertEquals(conflicts.size(), text.stream().filter(line -> line.startsWith("Conflict ")).count());
+        assertEquals(
+                conflicts.size(),
+                text.stream().filter(line -> line.startsWith("Conflict ")).count());
         assertEquals(plain.fingerprint(), traced.fingerprint());
         assertEquals(plain.work(), traced.work());
         assertEquals(plain.counters(), traced.counters());
         assertEquals(
                 plain.conflicts().analyzed(),
-                Stream.of(Origin.values()).mapToLong(origin -> plain.counters().getOrDefault(origin.counter, 0L)).sum());
+                Stream.of(Origin.values())
+                        .mapToLong(origin -> plain.counters().getOrDefault(origin.counter, 0L))
+                        .sum());
         for (JsonObject conflict : conflicts) {
             JsonObject own = conflict.getAsJsonObject("analysis");
             List<JsonObject> compared = objects(conflict, "compared");
@@ -89,12 +106,17 @@ class TraceTest {
                 if (name.startsWith("(")) {
                     continue;
                 }
-                Expression row = model.constraints().get(Integer.parseInt(name.substring(1))).expression();
+                Expression row = model.constraints()
+                        .get(Integer.parseInt(name.substring(1)))
+                        .expression();
                 List<JsonObject> terms = objects(objects(step, "rows").get(0).getAsJsonObject("row"), "terms");
                 assertEquals(row.size(), terms.size(), "JSON has the whole row");
                 for (JsonObject term : terms) {
-                    int column = Integer.parseInt(term.get("literal").getAsString().substring("~x".length()));
-                    assertEquals(row.coefficient(column).longValueExact(), term.get("coefficient").getAsLong());
+                    int column =
+                            Integer.parseInt(term.get("literal").getAsString().substring("~x".length()));
+                    assertEquals(
+                            row.coefficient(column).longValueExact(),
+                            term.get("coefficient").getAsLong());
                 }
                 named++;
             }
@@ -106,12 +128,21 @@ class TraceTest {
     @Test
     void clausesHaveNamesToo() {
         Model model = Examples.read("colouring");
-        trace(model, Settings.builder().search(SearchStrategy.CDCL).conflictAnalysis(ConflictAnalysis.CLAUSAL)
-                .disabled(Set.of(Technique.PRESOLVE, Technique.SYMMETRY, Technique.CORES)));
+        trace(
+                model,
+                Settings.builder()
+                        .search(SearchStrategy.CDCL)
+                        .conflictAnalysis(ConflictAnalysis.CLAUSAL)
+                        .disabled(Set.of(Technique.PRESOLVE, Technique.SYMMETRY, Technique.CORES)));
         Set<String> names = new HashSet<>();
         conflicts.forEach(conflict -> objects(conflict.getAsJsonObject("analysis"), "steps")
                 .forEach(step -> names.add(step.get("reason").getAsString())));
-        assertTrue(model.constraints().stream().filter(row -> names.contains(row.name())).count() > 10, names::toString);
+        assertTrue(
+                model.constraints().stream()
+                                .filter(row -> names.contains(row.name()))
+                                .count()
+                        > 10,
+                names::toString);
         assertTrue(names.stream().anyMatch(name -> name.startsWith("(conflict ")), names::toString);
         assertTrue(!names.contains("(learned)") && !names.contains("(presolve)"), names::toString);
     }
@@ -128,8 +159,11 @@ class TraceTest {
             seen.add(kept);
         }
         assertEquals(2, seen.size());
-        Settings tiny = Settings.builder().conflictAnalysis(ConflictAnalysis.CLAUSAL).preset(Preset.PAPER)
-                .disabled(Set.of(Technique.PRESOLVE, Technique.SYMMETRY, Technique.CUTS, Technique.HEURISTICS)).build();
+        Settings tiny = Settings.builder()
+                .conflictAnalysis(ConflictAnalysis.CLAUSAL)
+                .preset(Preset.PAPER)
+                .disabled(Set.of(Technique.PRESOLVE, Technique.SYMMETRY, Technique.CUTS, Technique.HEURISTICS))
+                .build();
         Model parity = Examples.lp("Min;a;st;a + b = 1;b + c = 1;a + c = 1;Binary;a b c");
         ConflictStatistics counts = new Solver(parity, tiny).solve().conflicts();
         assertEquals(List.of(1L, 0L), List.of(counts.learned(), counts.tooLong()));

@@ -3,7 +3,6 @@ package org.pbcut.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.junit.jupiter.api.AfterAll;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +42,8 @@ class OwnReductionTest {
         String unsound = "for (int term = 0; term < reason.size(); term++) {"
                 + " if (isFalse.test(reason.literal(term)) && reason.coefficient(term) < divisor) {"
                 + " reason.dropImplied(term); } }";
-        String settings = Files.readString(Path.of("../solver-core/src/main/java/org/pbcut/model/ConflictAnalysis.java"));
+        String settings =
+                Files.readString(Path.of("../solver-core/src/main/java/org/pbcut/model/ConflictAnalysis.java"));
         Map<String, String> sources = Map.of(
                 "ConflictAnalysis", settings.replaceFirst("\\s*}\\s*$", ", EXAMPLE, NOT_SOUND, LAZY }"),
                 "ExampleReduction", partial.replace("Partial", "Example"),
@@ -51,7 +52,8 @@ class OwnReductionTest {
         String classPath = System.getProperty("java.class.path");
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", folder.toString(), "-cp", classPath));
         for (Map.Entry<String, String> source : sources.entrySet()) {
-            arguments.add(Files.writeString(folder.resolve(source.getKey() + ".java"), source.getValue()).toString());
+            arguments.add(Files.writeString(folder.resolve(source.getKey() + ".java"), source.getValue())
+                    .toString());
         }
         assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)));
         List<URL> urls = new ArrayList<>(List.of(folder.toUri().toURL()));
@@ -70,7 +72,8 @@ class OwnReductionTest {
     private static String run(String line, String... more) throws ReflectiveOperationException {
         StringWriter text = new StringWriter();
         PrintWriter out = new PrintWriter(text);
-        String[] arguments = Stream.concat(Stream.of(line.split(" ")), Stream.of(more)).toArray(String[]::new);
+        String[] arguments =
+                Stream.concat(Stream.of(line.split(" ")), Stream.of(more)).toArray(String[]::new);
         Object code = loader.loadClass(Main.class.getName())
                 .getMethod("run", PrintWriter.class, PrintWriter.class, String[].class)
                 .invoke(null, out, out, arguments);
@@ -92,7 +95,9 @@ class OwnReductionTest {
         String solve = "solve " + MODEL + " --search tree --weakening " + weakening;
         assertEquals(run("solve " + MODEL + " --quiet"), run(solve + " --quiet --conflict example"));
         String refusal = run(solve + " --conflict lazy");
-        assertTrue(refusal.contains("the reduction LAZY, under the weakening " + weakening + ", leaves a resolvent"), refusal);
+        assertTrue(
+                refusal.contains("the reduction LAZY, under the weakening " + weakening + ", leaves a resolvent"),
+                refusal);
     }
 
     @Test
@@ -106,7 +111,8 @@ class OwnReductionTest {
                 wrong++;
                 String checked = run(solve + " --check-against", best);
                 assertTrue(
-                        checked.matches("(?s).*resolving on ~?\\w+, its reason .* was reduced to .*, which cuts off the known solution.*exit 3"),
+                        checked.matches(
+                                "(?s).*resolving on ~?\\w+, its reason .* was reduced to .*, which cuts off the known solution.*exit 3"),
                         checked);
             }
         }

@@ -3,7 +3,6 @@ package org.pbcut.cdcl;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.EnumSet;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.conflict.Analyzer;
@@ -40,13 +39,7 @@ public final class AssumptionSearch {
 
     public AssumptionSearch(Problem problem, Settings settings, Function<double[], LpEngine> engines, Effort effort) {
         SearchContext context = new SearchContext(
-                settings,
-                Set.of(),
-                engines,
-                () -> true,
-                MemoryBudget.unlimited(),
-                problem.variableCount(),
-                TraceLog.off());
+                settings, engines, () -> true, MemoryBudget.unlimited(), problem.variableCount(), TraceLog.off());
         ZeroOneExchange exchange = ZeroOneExchange.ofWhole(
                 context, new NoSolutionKept(), Presolver.presolve(problem, EnumSet.of(Technique.PRESOLVE), effort));
         state = new ZeroOneState(exchange, problem, 0, Analyzer.ANY_LENGTH, effort);

@@ -2,12 +2,10 @@ package org.pbcut.cdcl;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import org.pbcut.branching.Activity;
 import org.pbcut.conflict.Backjumper;
 import org.pbcut.conflict.LearnedRow;
 import org.pbcut.conflict.Origin;
-import org.pbcut.model.Technique;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.propagation.Trail;
 import org.pbcut.row.Literals;
@@ -42,12 +40,10 @@ final class ConflictDrivenSearch implements Backjumper.Listener {
     private final Trail trail;
     private final Activity activity;
     private final SearchFingerprint hash;
-    private final @Nullable Vivifier vivifier;
 
     ConflictDrivenSearch(ZeroOneState state, SearchFingerprint hash) {
         this.state = state;
         this.hash = hash;
-        vivifier = state.context.uses(Technique.VIVIFICATION) ? new Vivifier(state) : null;
         propagator = state.propagator;
         trail = state.trail;
         activity = state.activity;
@@ -120,21 +116,10 @@ final class ConflictDrivenSearch implements Backjumper.Listener {
         return !activity.isEmpty();
     }
 
-    /** Its decisions are not the search's, so they leave the phases and the heap alone. */
-    private void vivifyIfDue() {
-        if (vivifier != null && propagator.pool().isDueForCleaning(false)) {
-            propagator.backtrack(0);
-            propagator.beforeUndo(level -> {});
-            vivifier.run();
-            propagator.beforeUndo(this::release);
-        }
-    }
-
     /** Keeps the levels that would be decided the same again (van der Tak, Ramos and Heule). */
     private boolean restart() {
         boolean newEpoch = restarts.restart();
         if (newEpoch || state.needsSynchronizing()) {
-            vivifyIfDue();
             state.synchronize();
             return newEpoch;
         }

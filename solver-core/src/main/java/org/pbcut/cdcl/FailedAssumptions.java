@@ -3,13 +3,11 @@ package org.pbcut.cdcl;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.proof.Claim;
-import org.pbcut.proof.Derivation;
 import org.pbcut.proof.Fact;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.propagation.Trail;
 import org.pbcut.propagation.TrailProof;
 import org.pbcut.row.Literals;
-import org.pbcut.row.MutableRow;
 
 /** Traces a false assumption back along the reasons to the assumptions that made it so. */
 final class FailedAssumptions {
@@ -17,7 +15,6 @@ final class FailedAssumptions {
     private final Trail trail;
     private final boolean[] seen;
     private final int[] causes;
-    private final MutableRow conflict = new MutableRow();
     private @Nullable Fact fact;
 
     FailedAssumptions(Propagator propagator) {
@@ -30,8 +27,16 @@ final class FailedAssumptions {
     /** A valid clause: the negation of the false assumption, then those of its causes, the latest first. */
     IntArrayList core(int assumption) {
         int failed = Literals.not(assumption);
-        begin();
-        return prove(traceBack(trail.positionOf(failed), mark(failed), IntArrayList.of(failed)), null);
+        propagator.reasons().beginTrace();
+        TrailProof proof = trail.proof();
+        if (proof != null) {
+            proof.beginCiting();
+        }
+        IntArrayList core = traceBack(failed);
+        if (proof != null) {
+            fact = proof.scope().byPropagation(Claim.clause(core.toIntArray()), proof.citations(null));
+        }
+        return core;
     }
 
     /** The last clause in the proof, if one is being written. It has to be held before the pool is cleaned. */
@@ -40,37 +45,10 @@ final class FailedAssumptions {
         return fact;
     }
 
-    private void begin() {
-        propagator.reasons().beginTrace();
-        TrailProof proof = trail.proof();
-        if (proof != null) {
-            proof.beginCiting();
-        }
-    }
-
-    private IntArrayList prove(IntArrayList core, @Nullable Derivation violated) {
-        TrailProof proof = trail.proof();
-        if (proof != null) {
-            Fact[] hints = proof.citations(violated == null ? null : violated.toFact());
-            fact = proof.scope().byPropagation(Claim.clause(core.toIntArray()), hints);
-        }
-        return core;
-    }
-
-    /** A valid clause: the negations of the decisions behind the row that propagation found violated. */
-    IntArrayList coreOfConflict() {
-        propagator.reasons().loadConflict(conflict);
-        begin();
-        int marked = 0;
-        for (int term = 0; term < conflict.size(); term++) {
-            marked += trail.isFalse(conflict.literal(term)) ? mark(conflict.literal(term)) : 0;
-        }
-        return prove(traceBack(trail.size() - 1, marked, new IntArrayList()), conflict.derivation());
-    }
-
-    private IntArrayList traceBack(int last, int marked, IntArrayList core) {
-        int open = marked;
-        for (int position = last; open > 0; position--) {
+    private IntArrayList traceBack(int failed) {
+        IntArrayList core = IntArrayList.of(failed);
+        int open = mark(failed);
+        for (int position = trail.positionOf(failed); open > 0; position--) {
             int literal = trail.literal(position);
             if (!seen[Literals.variable(literal)]) {
                 continue;

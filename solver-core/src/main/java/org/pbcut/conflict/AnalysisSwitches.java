@@ -6,21 +6,17 @@ import org.pbcut.model.Technique;
 
 /** Which of pbcut's additions to the paper's analysis are on. Each is the {@link Technique} of the same name. */
 record AnalysisSwitches(
-        boolean reasonSaturation,
         boolean resolventSaturation,
         boolean shortClauses,
         boolean minimization,
-        boolean literalSkipping,
         boolean clausalFallback,
         boolean batchedWeakening) {
     static AnalysisSwitches of(Settings settings) {
         Set<Technique> off = settings.disabled();
         return new AnalysisSwitches(
-                !off.contains(Technique.REASON_SATURATION),
                 !off.contains(Technique.RESOLVENT_SATURATION),
                 !off.contains(Technique.SHORT_CLAUSES),
                 !off.contains(Technique.MINIMIZATION),
-                !off.contains(Technique.LITERAL_SKIPPING),
                 !off.contains(Technique.CLAUSAL_FALLBACK),
                 !off.contains(Technique.BATCHED_WEAKENING));
     }

@@ -59,7 +59,7 @@ public final class Analyzer {
         additions = AnalysisSwitches.of(settings);
         profile = new LevelProfile(trail);
         minimizer = new Minimizer(trail, reasons, effort);
-        resolvent = new Resolvent(trail, additions, effort);
+        resolvent = new Resolvent(trail, additions.resolventSaturation(), effort);
         clauseResolution = new ClauseResolution(trail, reasons, minimizer, additions, inspector);
         linearResolution = new LinearResolution(
                 resolvent,

@@ -16,7 +16,6 @@ final class ReasonReducer {
     private final Resolvent resolvent;
     private final Settings settings;
     private final Inspector inspector;
-    private final boolean saturates;
     private final ConflictCounts counts;
     private final Effort effort;
     private final Reduction reduction;
@@ -36,7 +35,6 @@ final class ReasonReducer {
         this.resolvent = resolvent;
         this.counts = counts;
         this.effort = effort;
-        saturates = additions.reasonSaturation();
         boolean adapts = settings.conflictAnalysis() == ConflictAnalysis.ADAPTIVE;
         reduction = adapts ? fallback : Reduction.of(settings.conflictAnalysis());
         iterative = settings.weakening() != Weakening.ALL
@@ -46,10 +44,6 @@ final class ReasonReducer {
     }
 
     void reduce(MutableRow reason, int pivotLiteral) {
-        if (saturates) {
-            reason.saturate();
-            inspector.note(Stage.SATURATED, reason);
-        }
         int pivot = reason.find(pivotLiteral);
         boolean small = reason.total() <= Resolvent.MAX_TOTAL;
         // A reason that propagated a literal of coefficient 1 has no slack.
@@ -66,8 +60,8 @@ final class ReasonReducer {
         inspector.note(Stage.WEAKENED, reason);
         cut(chosen, reason, pivot);
         inspector.note(Stage.CUT, reason);
-        normalize(reason, pivotLiteral);
-        inspector.note(Stage.NORMALIZED, reason);
+        keepSmall(reason, pivotLiteral);
+        inspector.note(Stage.NARROWED, reason);
         counts.weakenable += weakenable;
         counts.weakened += weakened;
         if (iterative != null && small && weakenable > 0) {
@@ -80,7 +74,7 @@ final class ReasonReducer {
         int pivot = reason.find(pivotLiteral);
         weaken(candidate, reason, pivot);
         cut(candidate, reason, pivot);
-        normalize(reason, pivotLiteral);
+        keepSmall(reason, pivotLiteral);
     }
 
     private int weaken(Reduction chosen, MutableRow reason, int pivot) {
@@ -105,10 +99,9 @@ final class ReasonReducer {
                 + ". Once every literal that it weakens is gone, its cut has to leave the reason no slack");
     }
 
-    private void normalize(MutableRow reason, int pivotLiteral) {
+    private void keepSmall(MutableRow reason, int pivotLiteral) {
         reason.compact();
-        if ((saturates || reason.total() > Resolvent.MAX_TOTAL)
-                && reason.normalize().total() > Resolvent.MAX_TOTAL) {
+        if (reason.total() > Resolvent.MAX_TOTAL && reason.normalize().total() > Resolvent.MAX_TOTAL) {
             narrow(reason, reason.find(pivotLiteral));
         }
     }

@@ -12,8 +12,7 @@ import org.pbcut.row.RowSum;
  * The row being learned, with the part of the trail that still violates it. The trail itself is not changed.
  *
  * <p>Between steps the coefficients of this row and of any reason add up to at most {@link #MAX_TOTAL}, so no product
- * in a step overflows. The slacks are kept up to date term by term, and a step costs the length of the reason unless it
- * has to multiply, saturate or narrow.
+ * in a step overflows.
  */
 final class Resolvent implements IntPredicate {
     static final long MAX_TOTAL = 1L << 30;
@@ -22,25 +21,17 @@ final class Resolvent implements IntPredicate {
 
     private final Trail trail;
     private final Effort effort;
-    private final AnalysisSwitches additions;
+    private final boolean saturates;
     private final LevelProfile profile;
     private final RowSum sum;
     private final MutableRow scratch = new MutableRow();
     /** The trail counts up to this size. */
     private int top;
-    /** The size of the trail at the end of the level below the conflict's. */
-    private int bottom;
 
-    private int level;
     private long slack;
-    private long slackBelow;
-    /** Upper bounds on all coefficients, and on those of the literals that are free below the conflict's level. */
-    private long largest;
 
-    private long largestOpen;
-
-    Resolvent(Trail trail, AnalysisSwitches additions, Effort effort) {
-        this.additions = additions;
+    Resolvent(Trail trail, boolean saturates, Effort effort) {
+        this.saturates = saturates;
         profile = new LevelProfile(trail);
         this.effort = effort;
         this.trail = trail;
@@ -64,14 +55,13 @@ final class Resolvent implements IntPredicate {
     /** Starts from a row that the trail violates. */
     void start(MutableRow conflict) {
         top = trail.size();
-        level = trail.level();
         sum.clear().add(1, conflict);
         survey();
     }
 
     /** The shallowest level at which the row is violated. */
     int level() {
-        return level;
+        return profile.conflictLevel();
     }
 
     int size() {
@@ -82,20 +72,14 @@ final class Resolvent implements IntPredicate {
         return sum.copyTo(target);
     }
 
-    /** Whether the row propagates just below the conflict's level; without literal skipping, at any level below it. */
+    /** Whether the row propagates at some level below the conflict's. */
     boolean isAsserting() {
-        if (!additions.literalSkipping()) {
-            return profile.isAsserting();
-        }
-        if (largestOpen > slackBelow) {
-            survey();
-        }
-        return level > 0 && largestOpen > slackBelow;
+        return profile.isAsserting();
     }
 
     /** Whether the row is violated at the root. */
     boolean isContradiction() {
-        return level == 0;
+        return level() == 0;
     }
 
     /** Gives up the last literal of the trail, and returns it. */
@@ -105,19 +89,15 @@ final class Resolvent implements IntPredicate {
         return literal;
     }
 
-    /**
-     * Whether the literal just removed has to be resolved. Skipping passes over one that the violation does not need.
-     */
+    /** Whether the literal just removed has to be resolved. */
     boolean dependsOn(int literal) {
-        return additions.literalSkipping()
-                ? slack >= 0
-                : sum.coefficientOf(Literals.not(literal)) > 0 && !trail.isDecision(literal);
+        return sum.coefficientOf(Literals.not(literal)) > 0 && !trail.isDecision(literal);
     }
 
     /** Whether a reason is small enough to resolve on the given term, and would leave a violated row. */
     boolean staysViolated(MutableRow reason, int pivotTerm) {
         long own = sum.coefficientOf(Literals.not(reason.literal(pivotTerm)));
-        return reason.total() <= MAX_TOTAL && slackAfter(slack, reason.coefficient(pivotTerm), own, reason, top) < 0;
+        return reason.total() <= MAX_TOTAL && slackAfter(reason.coefficient(pivotTerm), own, reason) < 0;
     }
 
     /**
@@ -144,7 +124,7 @@ final class Resolvent implements IntPredicate {
             growth += (after == 0 ? 0 : 1) - (before == 0 ? 0 : 1);
         }
         effort.charge(reason.size());
-        return new Preview(slackAfter(slack, factor, multiplier, reason, top), growth, total);
+        return new Preview(slackAfter(factor, multiplier, reason), growth, total);
     }
 
     /** Adds the multiple of a reason that cancels its pivot. Returns whether the row is still violated. */
@@ -153,40 +133,27 @@ final class Resolvent implements IntPredicate {
         long own = sum.coefficientOf(Literals.not(pivot));
         long common = Integers.gcd(own, pivotCoefficient);
         long factor = pivotCoefficient / common;
-        long multiplier = own / common;
-        slack = slackAfter(slack, factor, multiplier, reason, top);
-        slackBelow = slackAfter(slackBelow, factor, multiplier, reason, bottom);
-        if (factor > 1) {
-            sum.multiply(factor);
-            largest *= factor;
-            largestOpen *= factor;
-            effort.charge(sum.size());
-        }
-        sum.add(multiplier, reason);
-        for (int term = 0; term < reason.size(); term++) {
-            int literal = reason.literal(term);
-            noteCoefficient(literal, Math.max(sum.coefficientOf(literal), sum.coefficientOf(Literals.not(literal))));
-        }
-        effort.charge(2L * reason.size());
-        if (slack >= 0) {
+        if (slackAfter(factor, own / common, reason) >= 0) {
             return false;
         }
-        boolean saturable = additions.resolventSaturation() && largest > sum.degree();
-        if (saturable || sum.total() > MAX_TOTAL || slackBelow < 0 || !additions.literalSkipping()) {
-            survey();
+        if (factor > 1) {
+            sum.multiply(factor);
+            effort.charge(sum.size());
         }
+        sum.add(own / common, reason);
+        effort.charge(2L * reason.size());
+        survey();
         return true;
     }
 
     /** Slack is additive, except that opposite free literals cancel. */
-    private long slackAfter(long ownSlack, long factor, long multiplier, MutableRow reason, int trailSize) {
-        long result = factor * ownSlack - multiplier * reason.degree();
+    private long slackAfter(long factor, long multiplier, MutableRow reason) {
+        long result = factor * slack - multiplier * reason.degree();
         for (int term = 0; term < reason.size(); term++) {
             int literal = reason.literal(term);
-            if (!trail.wasFalse(literal, trailSize)) {
+            if (!test(literal)) {
                 long added = multiplier * reason.coefficient(term);
-                int opposite = Literals.not(literal);
-                long opposed = trail.wasFalse(opposite, trailSize) ? 0 : factor * sum.coefficientOf(opposite);
+                long opposed = isTrue(literal) ? 0 : factor * sum.coefficientOf(Literals.not(literal));
                 result += added - Math.min(added, opposed);
             }
         }
@@ -194,16 +161,9 @@ final class Resolvent implements IntPredicate {
         return result;
     }
 
-    private void noteCoefficient(int literal, long coefficient) {
-        largest = Math.max(largest, coefficient);
-        if (coefficient > largestOpen && (trail.isFree(literal) || trail.positionOf(literal) >= bottom)) {
-            largestOpen = coefficient;
-        }
-    }
-
-    /** Saturates and narrows, steps down to the shallowest violated level, and recomputes all that is kept. */
+    /** Saturates and narrows, and measures the slack and the levels. */
     private void survey() {
-        if (additions.resolventSaturation() || sum.total() > MAX_TOTAL) {
+        if (saturates || sum.total() > MAX_TOTAL) {
             sum.saturate();
         } else {
             sum.compact();
@@ -213,57 +173,13 @@ final class Resolvent implements IntPredicate {
             sum.clear().add(1, scratch.normalize());
             effort.charge(8L * scratch.size());
         }
-        if (!additions.literalSkipping()) {
-            measureLevels();
-            return;
-        }
-        while (level > 0) {
-            int levelBelow = measure();
-            if (slackBelow >= 0) {
-                return;
-            }
-            level = levelBelow;
-            top = trail.sizeAt(level);
-        }
-    }
-
-    /** Without skipping the trail is given up only literal by literal, so there is no stepping down. */
-    private void measureLevels() {
         profile.clear();
         slack = sum.total() - sum.degree();
-        slackBelow = 0;
-        largest = 0;
-        largestOpen = 0;
         for (int term = 0; term < sum.size(); term++) {
             profile.add(sum.coefficient(term), sum.literal(term));
             slack -= test(sum.literal(term)) ? sum.coefficient(term) : 0;
         }
         profile.finish(sum.degree());
-        level = profile.conflictLevel();
         effort.charge(3L * sum.size() + trail.level());
-    }
-
-    /** Returns the highest level of a false literal below the conflict's level. */
-    private int measure() {
-        bottom = trail.sizeAt(level - 1);
-        slack = sum.total() - sum.degree();
-        slackBelow = slack;
-        largest = 0;
-        largestOpen = 0;
-        int lastBelow = -1;
-        for (int term = 0; term < sum.size(); term++) {
-            int literal = sum.literal(term);
-            long coefficient = sum.coefficient(term);
-            noteCoefficient(literal, coefficient);
-            if (test(literal)) {
-                slack -= coefficient;
-                if (trail.positionOf(literal) < bottom) {
-                    slackBelow -= coefficient;
-                    lastBelow = Math.max(lastBelow, trail.positionOf(literal));
-                }
-            }
-        }
-        effort.charge(3L * sum.size());
-        return lastBelow < 0 ? 0 : trail.levelOf(trail.literal(lastBelow));
     }
 }

@@ -17,22 +17,15 @@ public final class ZeroOneSeparation extends Separation<Row> {
     private final boolean hasObjective;
 
     public ZeroOneSeparation(
-            Problem problem,
-            Trail trail,
-            Relaxation relaxation,
-            Set<Technique> disabled,
-            boolean withCycles,
-            Effort effort) {
+            Problem problem, Trail trail, Relaxation relaxation, Set<Technique> disabled, Effort effort) {
         this(
                 problem,
                 relaxation,
                 disabled,
-                withCycles,
                 new ZeroOneRound(trail, maxLength(ProblemKind.ZERO_ONE, problem.variableCount()), effort));
     }
 
-    private ZeroOneSeparation(
-            Problem problem, Relaxation relaxation, Set<Technique> disabled, boolean withCycles, ZeroOneRound round) {
+    private ZeroOneSeparation(Problem problem, Relaxation relaxation, Set<Technique> disabled, ZeroOneRound round) {
         super(ProblemKind.ZERO_ONE, relaxation, problem.nonZeros(), round);
         this.relaxation = relaxation;
         shared = round;
@@ -44,7 +37,7 @@ public final class ZeroOneSeparation extends Separation<Row> {
             addFamily("cuts.clique", false, () -> new CliqueSeparator(round, problem));
         }
         if (!disabled.contains(Technique.ZERO_HALF_CUTS)) {
-            if (withCycles) {
+            if (!disabled.contains(Technique.CYCLE_CUTS)) {
                 addFamily("cuts.cycle", false, () -> new CycleSeparator(round, problem.rows()));
             }
             addFamily("cuts.zeroHalf", false, () -> new ZeroHalfSeparator(round));

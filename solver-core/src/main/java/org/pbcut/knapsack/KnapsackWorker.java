@@ -8,7 +8,6 @@ import org.pbcut.row.Effort;
 import org.pbcut.row.Objective;
 import org.pbcut.row.Problem;
 import org.pbcut.row.Row;
-import org.pbcut.tuning.Speciality;
 import org.pbcut.worker.MemoryBudget;
 import org.pbcut.worker.Statistics;
 import org.pbcut.worker.Worker;
@@ -80,9 +79,6 @@ public final class KnapsackWorker implements Worker {
 
     private @Nullable DynamicProgram choose() {
         List<Row> rows = exchange.problem().relaxedRows();
-        if (!exchange.context.uses(rows.size() > 1 ? Speciality.MEET_IN_THE_MIDDLE : Speciality.KNAPSACK_ROW)) {
-            return null;
-        }
         if (rows.size() > 1) {
             return MeetInTheMiddle.of(exchange.problem(), rows, effort);
         }

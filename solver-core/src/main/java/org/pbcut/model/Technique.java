@@ -30,7 +30,7 @@ public enum Technique {
     MIR_CUTS,
     /** Gomory cuts from tableau rows. */
     GOMORY_CUTS,
-    /** Leaving rows out of the LP until they are violated. */
+    /** No longer a part of the solver, so switching it off changes nothing. */
     DEFERRED_ROWS,
     /** Fixing variables by reduced cost. */
     REDUCED_COST_FIXING,
@@ -46,7 +46,7 @@ public enum Technique {
     NEIGHBOURHOODS,
     /** Raising the bound from unsatisfiable cores in conflict-driven search. */
     CORES,
-    /** Saturating a reason before and after its cut, and dividing it by its common divisor. */
+    /** No longer a part of the solver, so switching it off changes nothing. */
     REASON_SATURATION,
     /** Saturating each resolvent, and dividing the learned row by its common divisor. */
     RESOLVENT_SATURATION,
@@ -54,7 +54,7 @@ public enum Technique {
     SHORT_CLAUSES,
     /** Dropping the literals of a learned row that the others imply. */
     MINIMIZATION,
-    /** Passing over the literals that a conflict does not need, and not resolving on them. */
+    /** No longer a part of the solver, so switching it off changes nothing. */
     LITERAL_SKIPPING,
     /** Finishing a linear analysis with clauses once it has taken much work. */
     CLAUSAL_FALLBACK,
@@ -66,7 +66,7 @@ public enum Technique {
     REMAINDERS,
     /** Dynamic programming, where the presolved model is one knapsack row or a few equations. */
     DYNAMIC_PROGRAMMING,
-    /** Shortening learned clauses by propagating their negations. */
+    /** No longer a part of the solver, so switching it off changes nothing. */
     VIVIFICATION,
     /** Writing the general integers of a model as sums of literals for the 0-1 search, where their ranges are small. */
     LITERAL_SUMS,
@@ -81,5 +81,7 @@ public enum Technique {
     /** The {@link #DUAL_REDUCTIONS} when presolving again. */
     LATE_DUAL_REDUCTIONS,
     /** Resolving the rows of general integer and continuous columns so that a column cancels, and keeping such rows. */
-    COLUMN_RESOLUTION
+    COLUMN_RESOLUTION,
+    /** The cuts from cycles of implications among the {@link #ZERO_HALF_CUTS}. */
+    CYCLE_CUTS
 }

@@ -1,6 +1,5 @@
 package org.pbcut.propagation;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
@@ -32,7 +31,6 @@ public final class Pool {
     private final Trail trail;
     private final Clauses clauses;
     private final LinearRows linears;
-    private final IntArrayList superseded = new IntArrayList();
     private int interval = FIRST_INTERVAL;
     private long termsSinceCleaning;
     private long linearTermsSinceCleaning;
@@ -67,35 +65,6 @@ public final class Pool {
                 || linearTermsSinceCleaning >= LINEAR_TERMS_PER_VARIABLE * trail.variableCount();
     }
 
-    /** The learned clauses of good glue that are in use and not yet vivified, the best first. Good until a cleaning. */
-    public IntArrayList clausesToVivify() {
-        LongArrayList ranked = new LongArrayList();
-        for (int clause = 0; clause < clauses.arenaSize; clause = clauses.next(clause)) {
-            int usage = clauses.arena[clause + Clauses.USAGE];
-            if (Usage.wasResolved(usage) && !Usage.wasVivified(usage) && Usage.glue(usage) <= GOOD_GLUE) {
-                ranked.add((long) Usage.glue(usage) << Integer.SIZE | clause);
-            }
-        }
-        Arrays.sort(ranked.elements(), 0, ranked.size());
-        IntArrayList found = new IntArrayList(ranked.size());
-        for (int index = 0; index < ranked.size(); index++) {
-            found.add((int) ranked.getLong(index));
-        }
-        return found;
-    }
-
-    /** Marks one of those clauses as vivified, and returns its literals. */
-    public int[] takeToVivify(int clause) {
-        clauses.arena[clause + Clauses.USAGE] = Usage.afterVivifying(clauses.arena[clause + Clauses.USAGE]);
-        return Arrays.copyOfRange(clauses.arena, clause + Clauses.HEADER, clauses.next(clause));
-    }
-
-    /** Has the next cleaning drop one of those clauses, and returns its glue. */
-    public int supersede(int clause) {
-        superseded.add(clause);
-        return Usage.glue(clauses.arena[clause + Clauses.USAGE]);
-    }
-
     /** Drops the worse half of the learned rows. The trail is at the root and fully propagated. */
     public void clean() {
         if (trail.level() != 0) {
@@ -127,9 +96,6 @@ public final class Pool {
             } else {
                 linears.discard(Reason.payload(row));
             }
-        }
-        while (!superseded.isEmpty()) {
-            clauses.discard(superseded.popInt());
         }
         clauses.rebuild();
         linears.sweep();

@@ -10,8 +10,7 @@ final class Usage {
     private static final int RESOLVED = 8;
     private static final int AGE_SHIFT = 4;
     private static final int MAX_AGE = 15;
-    private static final int VIVIFIED = 1 << 8;
-    private static final int GLUE_SHIFT = 9;
+    private static final int GLUE_SHIFT = 8;
     private static final int MAX_GLUE = 1 << 12;
 
     private Usage() {}
@@ -45,14 +44,6 @@ final class Usage {
 
     static int afterResolving(int usage, int glue) {
         return (usage & ((1 << GLUE_SHIFT) - 1)) | RESOLVED | (Math.min(glue, glue(usage)) << GLUE_SHIFT);
-    }
-
-    static boolean wasVivified(int usage) {
-        return (usage & VIVIFIED) != 0;
-    }
-
-    static int afterVivifying(int usage) {
-        return usage | VIVIFIED;
     }
 
     static int glue(int usage) {

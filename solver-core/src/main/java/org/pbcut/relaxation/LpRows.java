@@ -9,13 +9,8 @@ import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Row;
 
-/**
- * The rows that the LP engine holds. Where rows far outnumber columns few can be tight, so the inequalities wait
- * outside until a point violates them, and age out again like cuts.
- */
+/** The rows that the LP engine holds. Lazy rows wait outside until a point violates them, and age out again like cuts. */
 final class LpRows {
-    private static final double DEFERRING_ROWS_PER_COLUMN = 2.5;
-    private static final int DEFERRING_ROWS = 1500;
     private static final int MIN_BATCH = 300;
     private static final double VIOLATION = 1e-6;
     private static final double SLACK = 1e-6;
@@ -30,21 +25,12 @@ final class LpRows {
     private final int[] columns;
     private final double[] values;
 
-    LpRows(int variableCount, List<Row> rows, boolean mayDefer, LpEngine engine, Effort effort) {
+    LpRows(int variableCount, List<Row> rows, LpEngine engine, Effort effort) {
         this.engine = engine;
         this.effort = effort;
         columns = new int[variableCount];
         values = new double[variableCount];
-        List<LpRow> paired = LpRow.pairedUp(rows, variableCount);
-        int oneSided = 2 * paired.size() - rows.size();
-        boolean defer = mayDefer && oneSided > Math.max(DEFERRING_ROWS, DEFERRING_ROWS_PER_COLUMN * variableCount);
-        for (LpRow row : paired) {
-            if (defer && row.upper() == null) {
-                defer(row.lower());
-            } else {
-                add(row);
-            }
-        }
+        LpRow.pairedUp(rows, variableCount).forEach(this::add);
     }
 
     void defer(Row row) {

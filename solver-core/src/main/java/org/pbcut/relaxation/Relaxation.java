@@ -58,16 +58,14 @@ public final class Relaxation extends SearchLp {
      * Builds the LP.
      *
      * @param engines makes an engine from the costs
-     * @param mayDeferRows whether model rows may stay out of the LP until they are violated
      */
-    public Relaxation(
-            Problem problem, Trail trail, Function<double[], LpEngine> engines, boolean mayDeferRows, Effort effort) {
+    public Relaxation(Problem problem, Trail trail, Function<double[], LpEngine> engines, Effort effort) {
         super(new EngineMeter(engines.apply(costsOf(problem)), effort), problem.variableCount());
         this.trail = trail;
         this.effort = effort;
         isFalse = trail::isFalse;
         int variableCount = problem.variableCount();
-        rows = new LpRows(variableCount, problem.relaxedRows(), mayDeferRows, engine, effort);
+        rows = new LpRows(variableCount, problem.relaxedRows(), engine, effort);
         safeBound = new SafeBound(costsOf(problem), trail, effort);
         combination = new Combination(variableCount);
         engineBounds = new byte[variableCount];

@@ -31,8 +31,7 @@ final class Callbacks implements SolveListener, LazyConstraints {
                 request.cancelled(),
                 request.engines(),
                 request.proof(),
-                request.traceLines() == null ? null : guarded::trace,
-                request.switchedOff());
+                request.traceLines() == null ? null : guarded::trace);
     }
 
     // In each of these the flag is up during the call, and stays up if that throws.

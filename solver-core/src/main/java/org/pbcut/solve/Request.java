@@ -2,7 +2,6 @@ package org.pbcut.solve;
 
 import java.math.BigDecimal;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,7 +15,6 @@ import org.pbcut.model.Settings;
 import org.pbcut.model.Solution;
 import org.pbcut.model.SolveListener;
 import org.pbcut.model.Variable;
-import org.pbcut.tuning.Speciality;
 
 /**
  * Everything that a solve is given.
@@ -25,7 +23,6 @@ import org.pbcut.tuning.Speciality;
  * @param witness an optimal solution to hold every derivation against
  * @param engines makes an LP engine from the costs
  * @param traceLines takes each traced conflict as a line of JSON
- * @param switchedOff empty unless their worth is being measured
  */
 public record Request(
         Model model,
@@ -37,8 +34,7 @@ public record Request(
         BooleanSupplier cancelled,
         Function<double[], LpEngine> engines,
         @Nullable ProofRequest proof,
-        @Nullable Consumer<String> traceLines,
-        Set<Speciality> switchedOff) {
+        @Nullable Consumer<String> traceLines) {
     /** A request without a proof. */
     public Request(
             Model model,
@@ -49,7 +45,7 @@ public record Request(
             @Nullable Solution witness,
             BooleanSupplier cancelled,
             Function<double[], LpEngine> engines) {
-        this(model, settings, listener, start, lazyConstraints, witness, cancelled, engines, null, null, Set.of());
+        this(model, settings, listener, start, lazyConstraints, witness, cancelled, engines, null, null);
     }
 
     /** ojAlgo's dense matrices may take a third of the memory budget. */

@@ -84,7 +84,6 @@ final class SolveControl {
     SearchContext context(Settings settings) {
         return new SearchContext(
                 settings,
-                request.switchedOff(),
                 request.engines(),
                 monitor::takeNode,
                 memory,

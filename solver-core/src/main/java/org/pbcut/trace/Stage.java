@@ -8,11 +8,10 @@ public enum Stage {
     REASON,
     /** The resolvent of the reason as it is, which the analysis does not take. */
     PLAIN_SUM,
-    SATURATED,
     WEAKENED,
     CUT,
-    /** Saturated, and divided by its common divisor or down to small coefficients. */
-    NORMALIZED,
+    /** Saturated and divided, since its coefficients were too large. */
+    NARROWED,
     AS_A_CLAUSE,
     RESOLVENT;
 

@@ -8,7 +8,6 @@ import org.pbcut.lp.LpEngine;
 import org.pbcut.model.Settings;
 import org.pbcut.model.Technique;
 import org.pbcut.trace.TraceLog;
-import org.pbcut.tuning.Speciality;
 
 /**
  * What every worker is given, whatever its problem.
@@ -18,7 +17,6 @@ import org.pbcut.tuning.Speciality;
  */
 public record SearchContext(
         Settings settings,
-        Set<Speciality> switchedOff,
         Function<double[], LpEngine> engines,
         BooleanSupplier takeNode,
         MemoryBudget memory,
@@ -30,15 +28,11 @@ public record SearchContext(
         Set<Technique> disabled = EnumSet.copyOf(off);
         disabled.addAll(settings.disabled());
         Settings own = settings.toBuilder().threads(1).disabled(disabled).build();
-        return new SearchContext(own, switchedOff, engines, () -> true, memory, modelVariables, TraceLog.off());
+        return new SearchContext(own, engines, () -> true, memory, modelVariables, TraceLog.off());
     }
 
     public boolean uses(Technique technique) {
         return !settings.disabled().contains(technique);
-    }
-
-    public boolean uses(Speciality speciality) {
-        return !switchedOff.contains(speciality);
     }
 
     public boolean usesHeuristic(Technique technique) {

@@ -173,16 +173,15 @@ public abstract class WorkerState implements Backjumper.Listener, Names {
             debugSolution.checkRow(learned.toRow(), "learned row");
             effort.count("audit.learnedRows", 1);
         }
-        if (isWorthSharing(learned.size(), learned.glue()) && learned.isKept()) {
+        if (learned.isKept()
+                && learned.size() > 1
+                && learned.size() <= SHARED_LENGTH
+                && learned.glue() <= SHARED_GLUE) {
             share(learned.toRow(), learned.glue());
         }
         if (observer != null) {
             observer.analyzed(learned);
         }
-    }
-
-    static boolean isWorthSharing(int size, int glue) {
-        return size > 1 && size <= SHARED_LENGTH && glue <= SHARED_GLUE;
     }
 
     /** See {@link Exchange.SharedRow}. */

@@ -8,7 +8,6 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.conflict.LearnedRow;
 import org.pbcut.cuts.ZeroOneSeparation;
-import org.pbcut.model.Technique;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.relaxation.BoundProof;
 import org.pbcut.relaxation.Relaxation;
@@ -19,7 +18,6 @@ import org.pbcut.row.Literals;
 import org.pbcut.row.Objective;
 import org.pbcut.row.Problem;
 import org.pbcut.row.Row;
-import org.pbcut.tuning.Speciality;
 
 /** A worker's state on a 0-1 problem. The tree, conflict-driven search and the core search all stand on this. */
 public final class ZeroOneState extends WorkerState {
@@ -106,8 +104,7 @@ public final class ZeroOneState extends WorkerState {
     /** Builds the worker's LP, and keeps it up to date with the limit and the lazy rows from now on. */
     public Relaxation buildLp() {
         exchange.hold(Footprint.LP);
-        Relaxation lp =
-                new Relaxation(problem, trail, context.engines(), context.uses(Technique.DEFERRED_ROWS), effort);
+        Relaxation lp = new Relaxation(problem, trail, context.engines(), effort);
         relaxation = lp;
         if (limit != null) {
             lp.setLimit(limitSteps, cutoff);
@@ -120,8 +117,7 @@ public final class ZeroOneState extends WorkerState {
 
     /** The separators that the settings allow, for the worker's LP. */
     public ZeroOneSeparation newSeparation(Relaxation lp) {
-        return new ZeroOneSeparation(
-                problem, trail, lp, context.settings().disabled(), context.uses(Speciality.CYCLE_CUTS), effort);
+        return new ZeroOneSeparation(problem, trail, lp, context.settings().disabled(), effort);
     }
 
     @Override
@@ -218,18 +214,6 @@ public final class ZeroOneState extends WorkerState {
     protected void bump(LearnedRow learned) {
         activity.bump(learned.involved());
         meanGlue += (learned.glue() - meanGlue) / GLUE_MEMORY;
-    }
-
-    /** Adds a valid row to the pool, at the root, and shares it if it is among the best. */
-    public void keep(Row row, int glue, String what) {
-        debugSolution.checkRow(row, what);
-        if (trail.proof() != null) {
-            row.requireFact().hold();
-        }
-        propagator.addTemporary(row, glue);
-        if (isWorthSharing(row.size(), glue)) {
-            share(row, glue);
-        }
     }
 
     @Override

@@ -123,15 +123,7 @@ class PaperPresetTest {
     }
 
     @ParameterizedTest
-    @EnumSource(
-            names = {
-                "REASON_SATURATION",
-                "RESOLVENT_SATURATION",
-                "SHORT_CLAUSES",
-                "MINIMIZATION",
-                "LITERAL_SKIPPING",
-                "BATCHED_WEAKENING"
-            })
+    @EnumSource(names = {"RESOLVENT_SATURATION", "SHORT_CLAUSES", "MINIMIZATION", "BATCHED_WEAKENING"})
     void eachAdditionAloneChangesSomeRow(Technique addition) {
         Settings paper = Settings.builder().preset(Preset.PAPER).build();
         Set<Technique> others = EnumSet.copyOf(paper.disabled());

@@ -29,8 +29,8 @@ class ReductionTest {
         Row reduced(ConflictAnalysis setting) {
             MutableRow copy = new MutableRow().set(row);
             Reduction reduction = Reduction.of(setting);
-Reduction.weakenAll(reduction, copy, copy.find(pivot), isFalse);
-reduction.cut(copy, copy.find(pivot), isFalse);
+            Reduction.weakenAll(reduction, copy, copy.find(pivot), isFalse);
+            reduction.cut(copy, copy.find(pivot), isFalse);
             return copy.toRow();
         }
 

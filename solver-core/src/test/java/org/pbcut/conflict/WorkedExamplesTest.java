@@ -36,10 +36,12 @@ class WorkedExamplesTest {
         assertTrue(propagator.add(row.toRow()));
     }
 
-
-
     private static Settings paper(ConflictAnalysis setting, Weakening weakening) {
-        return Settings.builder().preset(Preset.PAPER).conflictAnalysis(setting).weakening(weakening).build();
+        return Settings.builder()
+                .preset(Preset.PAPER)
+                .conflictAnalysis(setting)
+                .weakening(weakening)
+                .build();
     }
 
     private void decide(int falseVariable) {

@@ -69,9 +69,8 @@ class CutValidityTest {
         assertTrue(propagator.propagate());
         int choice = seed % (FAMILIES.size() + 1);
         Set<Technique> disabled = choice < FAMILIES.size() ? allBut(FAMILIES.get(choice)) : Set.of();
-        Relaxation relaxation = new Relaxation(problem, propagator.trail(), engines, false, effort);
-        ZeroOneSeparation separation =
-                new ZeroOneSeparation(problem, propagator.trail(), relaxation, disabled, true, effort);
+        Relaxation relaxation = new Relaxation(problem, propagator.trail(), engines, effort);
+        ZeroOneSeparation separation = new ZeroOneSeparation(problem, propagator.trail(), relaxation, disabled, effort);
         List<boolean[]> solutions = Enumeration.solutions(problem);
         for (int round = 0; round < ROUNDS && relaxation.solve(Long.MAX_VALUE) == Outcome.OPTIMAL; round++) {
             List<Row> cuts = separation.separate(propagator.trail().level() == 0);

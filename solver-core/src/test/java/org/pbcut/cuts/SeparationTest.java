@@ -33,9 +33,9 @@ class SeparationTest {
 
     private ZeroOneSeparation solveRoot(Problem problem, Set<Technique> disabled) {
         Trail trail = Propagator.of(problem, Effort.unlimited()).trail();
-        relaxation = new Relaxation(problem, trail, engines, false, effort);
+        relaxation = new Relaxation(problem, trail, engines, effort);
         assertEquals(Outcome.OPTIMAL, relaxation.solve(Long.MAX_VALUE));
-        return new ZeroOneSeparation(problem, trail, relaxation, disabled, true, effort);
+        return new ZeroOneSeparation(problem, trail, relaxation, disabled, effort);
     }
 
     private void assertCloses(Problem problem, Technique family, String counter) {

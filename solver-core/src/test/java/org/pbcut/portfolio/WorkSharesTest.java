@@ -40,7 +40,6 @@ class WorkSharesTest {
                 (proxy, method, arguments) -> method.getName().equals("limit") ? BigInteger.valueOf(99) : null);
         SearchContext context = new SearchContext(
                 Settings.defaults(),
-                Set.of(),
                 costs -> LpEngines.dual(costs, Long.MAX_VALUE),
                 () -> true,
                 MemoryBudget.unlimited(),

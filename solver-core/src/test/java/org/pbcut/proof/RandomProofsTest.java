@@ -60,7 +60,6 @@ class RandomProofsTest {
             "cores.found",
             "cores.droppedLiterals",
             "cdcl.lpConflicts",
-            "cdcl.vivified",
             "cuts.clique",
             "cuts.cycle",
             "cuts.zeroHalf",
@@ -151,7 +150,7 @@ class RandomProofsTest {
                 () -> false,
                 Request.enginesOf(settings),
                 proof,
-                null, Set.of()));
+                null));
     }
 
     private static void assertSameSearchUnlogged(Model model, Settings.Builder settings, Result logged) {

@@ -11,14 +11,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pbcut.Solver;
 import org.pbcut.io.ModelFiles;
 import org.pbcut.model.Model;
 import org.pbcut.model.Result;
 import org.pbcut.model.Settings;
-import org.pbcut.model.SolveListener;
 import org.pbcut.model.Status;
 import org.pbcut.model.Technique;
-import org.pbcut.tuning.Speciality;
 
 /**
  * Measures what each technique saves, by counted work; {@code docs/techniques-measured.md} has the rule. The arguments are a work
@@ -30,6 +29,9 @@ final class Ablation {
     /** A technique that saves a quarter of the work takes this much more without it. */
     private static final double WORTHWHILE = 4.0 / 3;
 
+    /** On a model that stays unsolved, a gap counts as wider from this factor on. */
+    private static final double WIDER_GAP = 1.1;
+
     /** Differences in so little work are over before a user notices. */
     private static final long LEAST_WORK = 2_000_000;
 
@@ -39,8 +41,7 @@ final class Ablation {
 
     public static void main(String[] arguments) throws IOException {
         long limit = (long) Double.parseDouble(arguments[0]);
-        List<Enum<?>> switches = new ArrayList<>(List.of(Technique.values()));
-        switches.addAll(List.of(Speciality.values()));
+        List<Technique> switches = new ArrayList<>(List.of(Technique.values()));
         switches.removeIf(name ->
                 !arguments[1].equals("all") && !List.of(arguments[1].split(",")).contains(name.name()));
         Map<String, Path> models = new TreeMap<>();
@@ -61,42 +62,33 @@ final class Ablation {
         });
     }
 
-    /** The switches without which every seed takes that much more work, or "unsolved". */
-    private static String measure(Model model, long limit, List<Enum<?>> switches) {
-        long[] work = new long[SEEDS];
-        for (int seed = 0; seed < SEEDS; seed++) {
-            Result result = solve(model, seed, limit, null);
-            if (!SOLVED.contains(result.status())) {
-                return "unsolved";
-            }
-            work[seed] = Math.max(LEAST_WORK, result.work());
-        }
+    /** The switches without which no seed catches up with the default, though it gets that much more work. */
+    private static String measure(Model model, long limit, List<Technique> switches) {
+        List<Result> defaults = IntStream.range(0, SEEDS)
+                .mapToObj(seed -> solve(model, seed, limit, Set.of()))
+                .toList();
         return switches.stream()
-                .filter(off -> IntStream.range(0, SEEDS)
-                        .allMatch(seed ->
-                                !SOLVED.contains(solve(model, seed, (long) (WORTHWHILE * (double) work[seed]), off)
-                                        .status())))
-                .map(Enum::name)
+                .filter(off -> IntStream.range(0, SEEDS).allMatch(seed -> lags(model, seed, off, defaults.get(seed))))
+                .map(Technique::name)
                 .collect(Collectors.joining(" "));
     }
 
-    private static Result solve(Model model, int seed, long limit, Enum<?> off) {
-        Settings settings = Settings.builder()
-                .seed(seed)
-                .workLimit(limit)
-                .disabled(off instanceof Technique technique ? Set.of(technique) : Set.of())
-                .build();
-        return Solve.run(new Request(
-                model,
-                settings,
-                new SolveListener() {},
-                Map.of(),
-                null,
-                null,
-                () -> false,
-                Request.enginesOf(settings),
-                null,
-                null,
-                off instanceof Speciality speciality ? Set.of(speciality) : Set.of()));
+    private static boolean lags(Model model, int seed, Technique off, Result usual) {
+        Result without =
+                solve(model, seed, (long) (WORTHWHILE * (double) Math.max(LEAST_WORK, usual.work())), Set.of(off));
+        return !SOLVED.contains(without.status())
+                && (SOLVED.contains(usual.status())
+                        || Math.min(1, without.gap()) > WIDER_GAP * Math.min(1, usual.gap()));
+    }
+
+    private static Result solve(Model model, int seed, long limit, Set<Technique> off) {
+        return new Solver(
+                        model,
+                        Settings.builder()
+                                .seed(seed)
+                                .workLimit(limit)
+                                .disabled(off)
+                                .build())
+                .solve();
     }
 }

@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,24 +57,40 @@ class SolveCommandTest {
         return Files.writeString(folder.resolve(name), text).toString();
     }
 
-    @Test
-    void theManualsTraceIsWhatTheCommandPrints() throws IOException {
-        Output output = run(
-                "solve",
-                "../docs/trace.lp",
-                "--preset",
-                "paper",
-                "--disable",
-                "presolve,cuts,heuristics",
-                "--trace-conflicts",
-                "1");
-        String trace = output.out.substring(
-                output.out.indexOf("Conflict 1"), output.out.indexOf('\n', output.out.indexOf("learned")));
+    @ParameterizedTest
+    @CsvSource({
+        "example-1.lp, --trace-conflicts=1, learned",
+        "example-2.lp, --trace-conflicts=1 --trace-reductions, adaptive"
+    })
+    void theManualsTraceIsWhatTheCommandPrints(String model, String flags, String lastLine) throws IOException {
+        String line = "solve ../docs/" + model + " --preset paper --search cdcl"
+                + " --disable presolve,symmetry,cuts,heuristics,cores " + flags;
+        String out = run(line.split(" ")).out.replace("\r", "");
+        String trace = out.substring(out.indexOf("Conflict 1"), out.indexOf('\n', out.indexOf(lastLine)));
         assertTrue(
-                Files.readString(Path.of("../docs/conflict-analysis.md"))
+                Files.readString(Path.of("../docs/workbench.md"))
                         .replace("\r", "")
                         .contains(trace),
                 trace);
+    }
+
+    @Test
+    void aTraceFileHasOneLineOfJsonForEachConflict(@TempDir Path traces) throws IOException {
+        Path file = Files.writeString(traces.resolve("trace.jsonl"), "stale\n");
+        String model = "../test-instances/multi-knapsack.mps";
+        run("solve", model, "--trace-conflicts", "3", "--trace-file", file.toString());
+        assertEquals(
+                List.of(1, 2, 3),
+                Files.readAllLines(file).stream()
+                        .map(line -> JsonParser.parseString(line)
+                                .getAsJsonObject()
+                                .get("number")
+                                .getAsInt())
+                        .toList());
+        assertTrue(run("solve", model, "--trace-file", file.toString()).err.contains("give both"));
+        assertTrue(run("solve", file.toString(), "--trace-conflicts", "3", "--trace-file", file.toString())
+                .err
+                .contains("--trace-file would overwrite"));
     }
 
     @Test

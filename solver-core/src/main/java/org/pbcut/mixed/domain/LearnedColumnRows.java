@@ -14,7 +14,9 @@ import org.pbcut.row.Effort;
  */
 final class LearnedColumnRows {
     private static final int BATCH = 50;
-    private static final int MOST_TERMS = 20_000;
+
+    /** A moved bound visits its column's terms, so their number sets the pace of propagation. */
+    private static final long TERMS_PER_COLUMN = 10;
 
     /** The renewals that a row survives without propagating. */
     private static final int MOST_AGE = 10;
@@ -71,7 +73,7 @@ final class LearnedColumnRows {
         int terms = 0;
         for (Entry entry : candidates) {
             terms += entry.row.size();
-            if (entry.age++ < MOST_AGE && terms <= MOST_TERMS) {
+            if (entry.age++ < MOST_AGE && terms <= TERMS_PER_COLUMN * columnCount) {
                 active.add(entry);
             }
         }

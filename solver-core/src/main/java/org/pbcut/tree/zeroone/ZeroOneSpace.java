@@ -25,7 +25,6 @@ public final class ZeroOneSpace implements SearchSpace {
     private final Objective objective;
     private final ZeroOneState state;
     private final TreePath path;
-    private final DenseColumns denseColumns;
     private final Pace pace;
 
     /** The variables before this one are fixed or have no cost. */
@@ -39,7 +38,6 @@ public final class ZeroOneSpace implements SearchSpace {
         path = new TreePath(state.backjumper, Node.root(objective.leastSteps()));
         state.observe(path);
         nodeLp = new ZeroOneNodeLp(state, path, carryover, firstTree);
-        denseColumns = new DenseColumns(state);
         pace = new Pace(state);
     }
 
@@ -77,9 +75,6 @@ public final class ZeroOneSpace implements SearchSpace {
     public boolean visitRoot() {
         long limitBefore = state.limitSteps();
         if (!state.synchronize()) {
-            return false;
-        }
-        if (state.limitSteps() < limitBefore && denseColumns.probe() && !state.synchronize()) {
             return false;
         }
         return state.limitSteps() >= limitBefore || !nodeLp.fixByRootDuals() || state.synchronize();

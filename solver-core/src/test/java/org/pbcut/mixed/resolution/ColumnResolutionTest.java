@@ -40,7 +40,8 @@ class ColumnResolutionTest {
         for (int row = 0; row < 6; row++) {
             for (int column = 0; column < COLUMNS; column++) {
                 int tenths = random.nextInt(5) < 3 ? random.nextInt(141) - 70 : 0;
-                text.append(tenths < 0 ? " - " : " + ").append(BigDecimal.valueOf(Math.abs(mixed ? tenths : tenths / 10), mixed ? 1 : 0));
+                text.append(tenths < 0 ? " - " : " + ")
+                        .append(BigDecimal.valueOf(Math.abs(mixed ? tenths : tenths / 10), mixed ? 1 : 0));
                 text.append(" x").append(column);
             }
             text.append(" >= ").append(random.nextInt(8) - 7).append(';');
@@ -119,7 +120,8 @@ class ColumnResolutionTest {
                 propagator.backtrack(Math.max(0, propagator.trail().level() - 1));
                 continue;
             }
-            double split = domain.lower(column) + 1 + random.nextInt((int) (domain.upper(column) - domain.lower(column)));
+            double split =
+                    domain.lower(column) + 1 + random.nextInt((int) (domain.upper(column) - domain.lower(column)));
             propagator.decide(domain.literals.literalFor(Literals.positive(column), split) ^ random.nextInt(2));
             if (!propagator.propagate()) {
                 propagator.backtrack(0);
