@@ -37,9 +37,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        if (Boolean.getBoolean("org.pbcut.rehearsal")) {
-            System.exit(Rehearsal.play(arguments[0]) ? ExitCode.DONE : ExitCode.FAULT);
-        }
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
