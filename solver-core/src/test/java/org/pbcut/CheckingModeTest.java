@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +65,19 @@ class CheckingModeTest {
             assertEquals(0, Examples.optimum(name).compareTo(result.objective().orElseThrow()));
             assertTrue(result.status() == Status.OPTIMAL && result.counters().get("audit.checks") > 0);
         }
+    }
+
+    /** Rewriting finds that whole start times suffice, which discards the optimum whose last job starts half a unit late. */
+    @Test
+    void aKnownSolutionMayBeFractionalWhereRewritingImpliesIntegers() {
+        Model model = Examples.lp("Min;z;st;z - a >= 9;z - b >= 8;z - c >= 1;z - d >= 2;"
+                + "b - a - 20 p >= -11;a - b + 20 p >= 8;d - c - 20 q >= -19;c - d + 20 q >= 2;c - a >= 1;d - b >= 1;"
+                + "Bounds;a <= 20;b <= 20;c <= 20;d <= 20;Binary;p q");
+        Map<String, Double> values = Map.of("z", 17.0, "a", 0.0, "b", 9.0, "c", 2.5, "d", 11.5, "p", 1.0, "q", 1.0);
+        Solution known = Solution.ofValues(model, variable -> BigDecimal.valueOf(values.get(variable.name())));
+        Result result = new Solver(model).checkAgainst(known).solve();
+        assertEquals(17, result.objective().orElseThrow().intValueExact());
+        assertEquals(1, result.counters().get("audit.replacedSolutions"), result.counters()::toString);
     }
 
     /** Another seed often ends at an optimum that this one's presolve discards. */

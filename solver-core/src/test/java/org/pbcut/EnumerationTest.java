@@ -71,7 +71,11 @@ public class EnumerationTest {
         Map<String, Long> seen = new TreeMap<>();
         for (long seed = FIRST_SEED; seed < FIRST_SEED + MODELS; seed++) {
             try {
-                check(seed, seen);
+                check(seed, settingsFor(seed).build(), seen);
+                if (Integer.getInteger("threads") != null) {
+                    // Among many threads, so small a model is solved before the slower workers take a step.
+                    check(seed, settingsFor(seed).threads(1).build(), seen);
+                }
             } catch (RuntimeException | AssertionError failure) {
                 throw new AssertionError("seed " + seed, failure);
             }
@@ -91,9 +95,8 @@ public class EnumerationTest {
         }
     }
 
-    private static void check(long seed, Map<String, Long> seen) {
+    private static void check(long seed, Settings settings, Map<String, Long> seen) {
         RandomModel truth = new RandomModel(seed, seed % 11 == 0 || seed % 17 == 0 ? 16 : 12);
-        Settings settings = settingsFor(seed).build();
         Solver solver = new Solver(truth.model, settings);
         if (seed % 5 < 2 && !truth.solutions.isEmpty()) {
             solver.checkAgainst(truth.solution(0));

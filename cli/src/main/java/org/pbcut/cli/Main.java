@@ -15,6 +15,7 @@ import org.pbcut.cli.explain.ExplainCommand;
 import org.pbcut.cli.output.Version;
 import org.pbcut.cli.solve.PlainSolveLine;
 import org.pbcut.cli.solve.SolveCommand;
+import org.pbcut.frontend.FailedAudit;
 import org.pbcut.frontend.InputModel;
 import org.pbcut.frontend.Wording;
 import org.pbcut.model.UnsupportedModelException;
@@ -119,6 +120,11 @@ public final class Main {
         if (failure instanceof UserError || failure instanceof UnsupportedModelException) {
             err.println("pbcut: " + failure.getMessage());
             return ExitCode.BAD_INPUT;
+        }
+        if (failure instanceof FailedAudit) {
+            err.println(
+                    "pbcut: --check-against found a fault: " + Wording.printable(String.valueOf(failure.getMessage())));
+            return ExitCode.FAULT;
         }
         if (failure instanceof OutOfMemoryError) {
             err.println("pbcut: the model does not fit in the Java heap; raise it with PBCUT_JAVA_OPTS=-Xmx8g");

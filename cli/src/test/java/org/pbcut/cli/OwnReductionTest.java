@@ -112,10 +112,12 @@ class OwnReductionTest {
                 String checked = run(solve + " --check-against", best);
                 assertTrue(
                         checked.matches(
-                                "(?s).*resolving on ~?\\w+, its reason .* was reduced to .*, which cuts off the known solution.*exit 3"),
+                                "(?s)pbcut: --check-against found a fault: resolving on ~?\\w+, its reason .* was reduced to .*, which cuts off the known solution.*exit 3"),
                         checked);
             }
         }
+        String afterTheOptimum = run("solve " + MODEL + " --search tree --conflict not_sound --check-against", best);
+        assertTrue(afterTheOptimum.endsWith("exit 3"), afterTheOptimum);
         assertTrue(wrong >= 5, "only " + wrong + " runs went wrong");
     }
 }

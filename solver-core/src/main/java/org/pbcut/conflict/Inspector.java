@@ -1,8 +1,11 @@
 package org.pbcut.conflict;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.frontend.FailedAudit;
 import org.pbcut.propagation.Propagator;
 import org.pbcut.propagation.Reasons;
 import org.pbcut.row.Integers;
@@ -109,17 +112,29 @@ final class Inspector {
         }
     }
 
-    /** Throws if the reduced reason of a literal cuts off the known solution. */
+    /**
+     * Throws if a reduced reason cuts off the known solution, and the reason does not. That is a fault even once the
+     * solution is no longer wanted.
+     */
     void checkReduced(int pivot, MutableRow reduced) {
-        if (known == null || reduced.slack(known.negate()) >= 0) {
+        IntPredicate holds = known;
+        if (holds == null || reduced.slack(holds.negate()) >= 0) {
             return;
         }
         MutableRow reason = reasonOf(pivot);
-        String name = names.nameOf(pivot);
-        throw new IllegalStateException("resolving on " + name + ", its reason " + rowNames.of(reason) + ": "
-                + TraceText.of(reason, name, propagator.trail(), names::nameOf) + " was reduced to "
-                + TraceText.of(reduced, name, propagator.trail(), names::nameOf)
-                + ", which cuts off the known solution");
+        if (reason.slack(holds.negate()) >= 0) {
+            List<String> trueOnes = IntStream.range(0, reason.size())
+                    .map(reason::literal)
+                    .sorted()
+                    .filter(holds)
+                    .mapToObj(names::nameOf)
+                    .toList();
+            throw new FailedAudit("resolving on " + names.nameOf(pivot) + ", its reason " + rowNames.of(reason) + ": "
+                    + TraceText.whole(reason, propagator.trail(), names::nameOf) + " was reduced to "
+                    + TraceText.whole(reduced, propagator.trail(), names::nameOf)
+                    + ", which cuts off the known solution; there the true literals are "
+                    + String.join(", ", trueOnes));
+        }
     }
 
     private MutableRow reasonOf(int pivot) {

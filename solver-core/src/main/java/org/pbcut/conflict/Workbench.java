@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.model.ConflictAnalysis;
@@ -29,7 +28,7 @@ public final class Workbench {
     private final TraceLog log;
     private final Names names;
     private final RowNames rowNames;
-    private final Supplier<@Nullable IntPredicate> known;
+    private final @Nullable IntPredicate known;
 
     /** For the comparison, an analyser of each setting, whose rows are never learned. */
     private final Map<ConflictAnalysis, Analyzer> others = new EnumMap<>(ConflictAnalysis.class);
@@ -37,14 +36,10 @@ public final class Workbench {
     /**
      * Does nothing until there is a conflict.
      *
-     * @param known gives the literals that hold at a known solution, or null if there is none to check
+     * @param known the literals that hold at a known solution, if there is one to check
      */
     public Workbench(
-            Propagator propagator,
-            Settings settings,
-            TraceLog log,
-            Names names,
-            Supplier<@Nullable IntPredicate> known) {
+            Propagator propagator, Settings settings, TraceLog log, Names names, @Nullable IntPredicate known) {
         this.propagator = propagator;
         this.settings = settings;
         this.log = log;
@@ -64,7 +59,7 @@ public final class Workbench {
         boolean compares = recorder != null && settings.comparesReductions();
         // Building a reason may reuse the proof's row.
         MutableRow savedProof = compares && proof != null ? new MutableRow().set(proof) : null;
-        analyzer.inspector.prepare(recorder, known.get());
+        analyzer.inspector.prepare(recorder, known);
         LearnedRow learned = analyzer.analyze(proof, asClause);
         if (recorder != null) {
             ConflictAnalysis setting = asClause ? ConflictAnalysis.CLAUSAL : settings.conflictAnalysis();

@@ -177,6 +177,10 @@ public final class MutableRow {
 
     /** Takes an amount, at most the coefficient, off both a coefficient and the degree. */
     public void weaken(int term, long amount) {
+        if (amount < 0 || amount > coefficients[term]) {
+            throw new IllegalArgumentException(
+                    "a coefficient of " + coefficients[term] + " cannot be weakened by " + amount);
+        }
         if (derivation != null && amount != 0) {
             derivation = amount == coefficients[term]
                     ? derivation.weaken(literals[term])

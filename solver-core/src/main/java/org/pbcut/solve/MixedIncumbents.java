@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.frontend.FailedAudit;
 import org.pbcut.mixed.program.FailedCheck;
 import org.pbcut.mixed.program.Formulation;
 import org.pbcut.mixed.program.Numbers;
@@ -299,7 +300,7 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
 
     private void checkWitness() {
         if (witness() != null && bound != null && bound.compareTo(witnessValue) > 0) {
-            throw new IllegalStateException("the bound " + toObjective(bound) + " cuts off the known solution");
+            throw new FailedAudit("the bound " + toObjective(bound) + " cuts off the known solution");
         }
     }
 
@@ -330,7 +331,7 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
                 done = ranked.size() == request.settings().solutionCount();
             }
             if (witness() != null) {
-                throw new IllegalStateException("the search ended without the known solution");
+                throw new FailedAudit("the search ended without the known solution");
             }
             withoutBound |= ranked.isEmpty() && done;
             setAside = false;

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.frontend.FailedAudit;
 import org.pbcut.mixed.program.Program;
 import org.pbcut.mixed.program.ProgramStore;
 import org.pbcut.mixed.worker.KnownSolution;
@@ -47,7 +48,7 @@ final class WitnessCarrier {
                     () -> new ZeroOneSearch(side, side.request.settings()).search(problem.withoutProof(), store));
         }
         if (store.found == null && side.stop.reason() == null) {
-            throw new IllegalStateException("presolve cuts off the known solution, and all that are as good");
+            throw new FailedAudit("presolve cuts off the known solution, and all that are as good");
         }
         return announce(store.found);
     }
@@ -59,7 +60,7 @@ final class WitnessCarrier {
             return image;
         }
         if (violated != null && keepsAllSolutions) {
-            throw new IllegalStateException(violated + " cuts off the known solution");
+            throw new FailedAudit(violated + " cuts off the known solution");
         }
         SolveControl side = newSide();
         FirstValues store = new FirstValues(side, image, value);

@@ -43,9 +43,11 @@ public final class TraceText {
         return lines;
     }
 
-    /** A row in the user's names, for a message. A long one is abridged, but keeps the given literal. */
-    public static String of(MutableRow row, String pivot, Trail trail, IntFunction<String> names) {
-        return inequality(TracedRow.of(row, trail, trail.size(), names), pivot);
+    /** A row in the user's names, for a message. */
+    public static String whole(MutableRow row, Trail trail, IntFunction<String> names) {
+        StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
+        TracedRow.of(row, trail, trail.size(), names).terms().forEach(term -> sum.add(term(term)));
+        return sum + " >= " + row.degree();
     }
 
     private static String decisions(List<String> all) {

@@ -4,6 +4,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.frontend.FailedAudit;
 import org.pbcut.propagation.Trail;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
@@ -59,8 +60,8 @@ public final class DebugSolution {
             sum += holds.test(row.literal(term)) ? row.coefficient(term) : 0;
         }
         if (sum < row.degree()) {
-            String text = TraceText.of(new MutableRow().set(row), "", trail, names);
-            throw new IllegalStateException("the " + what + " " + text + " cuts off the known solution");
+            String text = TraceText.whole(new MutableRow().set(row), trail, names);
+            throw new FailedAudit("the " + what + " " + text + " cuts off the known solution");
         }
     }
 
@@ -71,7 +72,7 @@ public final class DebugSolution {
 
     public void checkPruned(int level) {
         if (agreesUpTo(level)) {
-            throw new IllegalStateException("a pruned node at level " + level + " holds the known solution");
+            throw new FailedAudit("a pruned node at level " + level + " holds the known solution");
         }
     }
 
@@ -87,7 +88,7 @@ public final class DebugSolution {
                 return false;
             }
             if (!holds.test(literal)) {
-                throw new IllegalStateException("fixing " + names.apply(literal) + " cuts off the known solution");
+                throw new FailedAudit("fixing " + names.apply(literal) + " cuts off the known solution");
             }
         }
         return true;

@@ -61,7 +61,7 @@ public abstract class WorkerState implements Backjumper.Listener, Names {
         activity = new Activity(activities, ACTIVITY_DECAY);
         debugSolution = new DebugSolution(witness, trail, this::nameOf);
         Workbench workbench =
-                new Workbench(propagator, context.settings(), context.traceLog(), this, debugSolution::literals);
+                new Workbench(propagator, context.settings(), context.traceLog(), this, debugSolution.literals());
         backjumper = new Backjumper(propagator, context.settings(), maxLearnedLength, workbench, this);
         countPool();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.frontend.FailedAudit;
 import org.pbcut.presolve.Presolved;
 import org.pbcut.proof.Fact;
 import org.pbcut.proof.Scope;
@@ -182,7 +183,7 @@ public final class ZeroOneExchange extends Exchange implements SolutionStore {
     public void raiseBound(BigInteger proven) {
         boolean[] known = witness();
         if (known != null && problem().objective().value(known).compareTo(proven) < 0) {
-            throw new IllegalStateException("the bound " + proven + " cuts off the known solution");
+            throw new FailedAudit("the bound " + proven + " cuts off the known solution");
         }
         synchronized (this) {
             bound = bound.max(proven);
@@ -271,7 +272,7 @@ public final class ZeroOneExchange extends Exchange implements SolutionStore {
 
     public void checkWitnessIsGone() {
         if (witness() != null) {
-            throw new IllegalStateException("the search ended without the known solution");
+            throw new FailedAudit("the search ended without the known solution");
         }
     }
 

@@ -24,7 +24,7 @@ public final class Analyses {
                 return List.of();
             }
         };
-        return new Workbench(propagator, settings, log, letters, () -> null);
+        return new Workbench(propagator, settings, log, letters, null);
     }
 
     static Analyzer analyzer(Propagator propagator, Settings settings, int maxLength) {

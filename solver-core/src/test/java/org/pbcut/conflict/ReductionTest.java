@@ -121,8 +121,10 @@ class ReductionTest {
             names = {"NONE", "ADAPTIVE"})
     void lemmasOneAndTwoTheReducedReasonIsValidAndHasNoSlack(ConflictAnalysis setting) {
         forRandomReasons(reason -> {
-            assertEquals(0, reason.slackOf(setting), reason.row::toString);
-            assertTrue(Enumeration.implies(reason.row, reason.reduced(setting), VARIABLES), reason.row::toString);
+            assertEquals(0, reason.slackOf(setting), () -> "the slack that " + setting + " leaves of " + reason.row);
+            assertTrue(
+                    Enumeration.implies(reason.row, reason.reduced(setting), VARIABLES),
+                    () -> setting + " is unsound on " + reason.row);
         });
     }
 

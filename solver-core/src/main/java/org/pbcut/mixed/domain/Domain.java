@@ -1,7 +1,9 @@
 package org.pbcut.mixed.domain;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.pbcut.mixed.program.Indicator;
 import org.pbcut.propagation.Propagator;
@@ -21,6 +23,10 @@ public final class Domain {
 
     public final FloatProgram program;
     public final BoundLiterals literals;
+
+    /** Each says that an indicator's slack is zero if its binary asks for that. Not to be changed. */
+    public final List<Row> indicatorClauses = new ArrayList<>();
+
     final double[] least;
     final double[] rootLeast;
     private final Propagator propagator;
@@ -56,8 +62,10 @@ public final class Domain {
         hasMoved = new boolean[program.columnCount];
         for (Indicator link : program.program.indicators()) {
             isIndicatorSlack[link.slack()] = true;
-            propagator.addBinaryClause(
+            Row clause = Row.clause(
                     Literals.of(link.binary(), !link.value()), literals.literalFor(Literals.negative(link.slack()), 0));
+            propagator.addBinaryClause(clause.literal(0), clause.literal(1));
+            indicatorClauses.add(clause.named("(indicator)"));
         }
     }
 

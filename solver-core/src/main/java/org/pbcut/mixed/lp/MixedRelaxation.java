@@ -20,6 +20,7 @@ import org.pbcut.relaxation.Relaxation.Outcome;
 import org.pbcut.relaxation.SearchLp;
 import org.pbcut.row.Effort;
 import org.pbcut.row.MutableRow;
+import org.pbcut.row.Row;
 
 /**
  * The LP of a mixed program under the trail, in the role that {@link Relaxation} has for a 0-1 problem. It passes on
@@ -178,7 +179,7 @@ public final class MixedRelaxation extends SearchLp {
     }
 
     private LinearRow underLimit(LinearRow row) {
-        return row.withLower(Math.nextDown(row.lower - limit));
+        return row.withLower(Math.nextDown(row.lower - limit)).named(Row.FROM_LP);
     }
 
     @Override

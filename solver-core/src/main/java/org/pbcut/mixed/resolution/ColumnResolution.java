@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.frontend.FailedAudit;
 import org.pbcut.mixed.domain.BoundPropagator;
 import org.pbcut.mixed.domain.Domain;
 import org.pbcut.mixed.domain.LinearRow;
@@ -70,7 +71,7 @@ public final class ColumnResolution implements BoundPropagator.Resolver {
         if (conflict.size() > maxLength || (isProof && !resolvesProofs)) {
             return null;
         }
-        LinearRow first = conflict.half(direction);
+        LinearRow first = conflict.half(direction).named(isProof ? Row.FROM_LP : null);
         LinearRow row = first;
         int size = trail.size();
         if (!isViolated(row, size)) {
@@ -107,9 +108,12 @@ public final class ColumnResolution implements BoundPropagator.Resolver {
         }
         LinearRow resolvent = resolve(row, reason, pivot);
         if (resolvent != null && !isViolated(resolvent, position) && domain.program.isInteger(columnOf(pivot))) {
-            LinearRow reduced = reduction.reduce(withoutContinuous(reason, position), columnOf(pivot), position);
+            LinearRow ofIntegers = withoutContinuous(reason, position);
+            LinearRow reduced = reduction.reduce(ofIntegers, columnOf(pivot), position);
             effort.count("columns.reductions", 1);
-            resolvent = reduced == null ? null : resolve(row, checked(reduced, reason, pivot), pivot);
+            resolvent = reduced == null
+                    ? null
+                    : resolve(row, checked(reduced.named(ofIntegers.name), reason, pivot), pivot);
         }
         boolean taken = resolvent != null && resolvent.size() <= maxLength && isViolated(resolvent, position);
         effort.count(taken ? "columns.resolved" : "columns.failed", 1);
@@ -140,14 +144,18 @@ public final class ColumnResolution implements BoundPropagator.Resolver {
     }
 
     private static String nameOfSum(LinearRow row, LinearRow reason) {
-        return Objects.requireNonNullElse(row.name, Row.FROM_LP) + " + "
-                + Objects.requireNonNullElse(reason.name, "(learned)");
+        return nameOf(row) + " + " + nameOf(reason);
+    }
+
+    /** Only the pool's rows over binaries may lack a name. */
+    private static String nameOf(LinearRow row) {
+        return Objects.requireNonNullElse(row.name, "(a row of binaries)");
     }
 
     private LinearRow checked(LinearRow derived, LinearRow reason, int pivot) {
         if (!sparesKnownSolution.test(derived)) {
-            throw new IllegalStateException("resolving over the column of " + domain.literals.nameOf(pivot)
-                    + ", a row derived from its reason " + Objects.requireNonNullElse(reason.name, "(learned)")
+            throw new FailedAudit("resolving over the column of " + domain.literals.nameOf(pivot)
+                    + ", a row derived from its reason " + nameOf(reason)
                     + " cuts off the known solution");
         }
         return derived;

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.frontend.FailedAudit;
 import org.pbcut.mixed.domain.Domain;
 import org.pbcut.mixed.domain.LinearRow;
 import org.pbcut.mixed.program.Column;
 import org.pbcut.mixed.program.DecimalRow;
+import org.pbcut.mixed.program.Numbers;
 import org.pbcut.mixed.program.Program;
 import org.pbcut.mixed.program.ProgramStore;
 import org.pbcut.row.Effort;
@@ -45,6 +47,9 @@ public final class KnownSolution {
             if (!isNear(known[index].doubleValue(), column.clamp(known[index]).doubleValue(), column.integer())) {
                 return "a rewritten bound of " + column.name();
             }
+            if (column.integer() && !Numbers.isInteger(known[index])) {
+                return "the implied integrality of " + column.name();
+            }
         }
         for (DecimalRow row : program.rows()) {
             double largest = 0;
@@ -69,7 +74,7 @@ public final class KnownSolution {
 
     private static void require(boolean holds, String what) {
         if (!holds) {
-            throw new IllegalStateException(what + " cuts off the known solution");
+            throw new FailedAudit(what + " cuts off the known solution");
         }
     }
 

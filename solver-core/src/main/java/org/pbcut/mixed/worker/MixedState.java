@@ -90,7 +90,7 @@ public final class MixedState extends WorkerState {
 
     @Override
     public List<Row> givenRows() {
-        List<Row> rows = new ArrayList<>();
+        List<Row> rows = new ArrayList<>(domain.indicatorClauses);
         program.rows.forEach(row -> ZeroOneRows.convert(row, program.binaryCount, rows));
         return rows;
     }
