@@ -16,6 +16,7 @@ import org.pbcut.model.Constraint;
 import org.pbcut.model.Expression;
 import org.pbcut.model.Model;
 import org.pbcut.model.Result;
+import org.pbcut.model.SearchStrategy;
 import org.pbcut.model.Settings;
 import org.pbcut.model.Status;
 import org.pbcut.model.Technique;
@@ -121,6 +122,47 @@ class ArithmeticTest {
         for (String name : List.of("knapsack.completed", "presolve.remainders", "presolve.parities")) {
             assertTrue(counters.getOrDefault(name, 0L) > MODELS / 100, name + " hardly occurred: " + counters);
         }
+    }
+
+    /** Costs that are multiples of a modulus, but for multiples of the equations. The last row is a knapsack. */
+    private static Rows rowsWithARemainder(Random random) {
+        int size = 10 + random.nextInt(4);
+        int equations = 1 + random.nextInt(3);
+        int modulus = random.nextInt(7);
+        Rows rows = new Rows(
+                new long[equations + 1][],
+                new long[equations + 1],
+                new long[equations + 1],
+                random.longs(size, -9, 10).map(cost -> modulus * cost).toArray());
+        int planted = random.nextInt(1 << size);
+        for (int row = 0; row <= equations; row++) {
+            rows.weights[row] = random.longs(size, -2, row < equations ? 3 : 20).toArray();
+            rows.upper[row] = total(rows.weights[row], planted);
+            rows.lower[row] = row < equations ? rows.upper[row] : -2L * size;
+            int multiplier = row < equations ? random.nextInt(-5, 6) : 0;
+            for (int variable = 0; variable < size; variable++) {
+                rows.costs[variable] += multiplier * rows.weights[row][variable];
+            }
+        }
+        return rows;
+    }
+
+    @Test
+    void objectivesWithARemainderAgreeWithEnumeration() {
+        int found = 0;
+        for (int seed = 0; seed < MODELS; seed++) {
+            Rows rows = rowsWithARemainder(new Random(seed * 0x9E3779B97F4A7C15L));
+            int count = seed % 5 == 0 ? 3 : 1;
+            Settings settings = Settings.builder()
+                    .solutionCount(count)
+                    .search(SearchStrategy.values()[seed % 3])
+                    .disabled(Set.of(Technique.DYNAMIC_PROGRAMMING, Technique.PROBING))
+                    .build();
+            Result result = new Solver(rows.model(), settings).solve();
+            assertEquals(rows.best(count), values(result), "seed " + seed);
+            found += result.counters().containsKey("presolve.objectiveRemainders") ? 1 : 0;
+        }
+        assertTrue(found > MODELS / 4, "found in " + found);
     }
 
     /** Profits that follow the weights leave many states, so that their history is swept. */

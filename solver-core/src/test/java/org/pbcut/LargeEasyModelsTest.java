@@ -71,7 +71,7 @@ class LargeEasyModelsTest {
     }
 
     /** Three of each vertex's six edges cannot be chosen where the vertices are odd in number, so one needs its slack. */
-    private static Map<String, Long> solveEvenColouring() {
+    private static Map<String, Long> solveEvenColouring(int firstSlackCost) {
         int vertices = 201;
         int[] offsets = {1, 14, 57};
         Model.Builder model = Model.builder("even colouring");
@@ -85,14 +85,23 @@ class LargeEasyModelsTest {
             }
             model.add(Constraint.between("v" + vertex, BigDecimal.valueOf(3), degree.build(), BigDecimal.valueOf(3)));
         }
-        return solve(model.minimize(sum(slacks).build()), 1, Set.of(Technique.CUTS, Technique.SYMMETRY));
+        Expression.Builder cost = sum(slacks.subList(1, vertices)).add(firstSlackCost, slacks.get(0));
+        return solve(model.minimize(cost.build()), 1, Set.of(Technique.CUTS, Technique.SYMMETRY));
     }
 
+    /** One dearer slack leaves the objective no remainder. */
     @Test
     void onceTheObjectiveIsFixedParityRefutesTheRest() {
-        Map<String, Long> counters = solveEvenColouring();
+        Map<String, Long> counters = solveEvenColouring(2);
         assertTrue(
                 counters.containsKey("presolve.restarts") && counters.containsKey("presolve.parities"),
                 counters::toString);
+    }
+
+    @Test
+    void anObjectiveThatIsAlwaysOddNeedsNoRestart() {
+        Map<String, Long> counters = solveEvenColouring(1);
+        assertTrue(counters.containsKey("presolve.objectiveRemainders"), counters::toString);
+        assertFalse(counters.containsKey("presolve.restarts"), counters::toString);
     }
 }

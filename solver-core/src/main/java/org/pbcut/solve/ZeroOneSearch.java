@@ -12,13 +12,16 @@ import org.pbcut.model.Settings;
 import org.pbcut.model.Technique;
 import org.pbcut.portfolio.SearchRun;
 import org.pbcut.portfolio.ZeroOneRoster;
+import org.pbcut.presolve.ObjectiveRemainder;
 import org.pbcut.presolve.Presolved;
 import org.pbcut.presolve.Presolver;
 import org.pbcut.presolve.symmetry.Symmetry;
+import org.pbcut.row.Congruence;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Problem;
 import org.pbcut.row.Row;
 import org.pbcut.tree.zeroone.RestartCarryover;
+import org.pbcut.worker.SearchContext;
 import org.pbcut.worker.SolutionStore;
 import org.pbcut.worker.ZeroOneExchange;
 
@@ -66,6 +69,7 @@ final class ZeroOneSearch {
         carryWitness(known, problem, store, exchange);
         RestartCarryover carryover = new RestartCarryover();
         while (!exchange.isSolved() && !stop.getAsBoolean()) {
+            restrictValues(exchange);
             ZeroOneRoster roster = new ZeroOneRoster(exchange, carryover);
             control.search(roster);
             if (exchange.isSolved() || stop.getAsBoolean()) {
@@ -113,6 +117,17 @@ final class ZeroOneSearch {
         store.submit(point, "cheapest point");
         BigInteger limit = store.limit();
         return limit != null && limit.compareTo(problem.objective().value(point)) < 0;
+    }
+
+    private void restrictValues(ZeroOneExchange exchange) {
+        SearchContext context = exchange.context;
+        Congruence values = context.uses(Technique.REMAINDERS) && context.uses(Technique.PRESOLVE)
+                ? ObjectiveRemainder.find(exchange.problem(), presolving)
+                : null;
+        if (values != null) {
+            presolving.count("presolve.objectiveRemainders", 1);
+            exchange.restrictValues(values);
+        }
     }
 
     private Set<Technique> disabledInRestarts() {

@@ -11,6 +11,7 @@ import org.pbcut.frontend.FailedAudit;
 import org.pbcut.presolve.Presolved;
 import org.pbcut.proof.Fact;
 import org.pbcut.proof.Scope;
+import org.pbcut.row.Congruence;
 import org.pbcut.row.Inequality;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Objective;
@@ -38,6 +39,7 @@ public final class ZeroOneExchange extends Exchange implements SolutionStore {
     private volatile List<Row> rootCuts = List.of();
     private Supplier<boolean @Nullable []> witness = () -> null;
     private volatile BigInteger bound;
+    private volatile @Nullable Congruence values;
     private boolean @Nullable [] outerIncumbent;
     private boolean @Nullable [] incumbent;
 
@@ -144,9 +146,17 @@ public final class ZeroOneExchange extends Exchange implements SolutionStore {
         hints.publishRootDone();
     }
 
+    /** Takes note of what every solution's value is among. Limits and bounds are rounded to that from now on. */
+    public void restrictValues(Congruence congruence) {
+        values = congruence;
+        raiseBound(bound);
+    }
+
     @Override
     public @Nullable BigInteger limit() {
-        return outer.limit();
+        BigInteger limit = outer.limit();
+        Congruence among = values;
+        return limit == null || among == null ? limit : among.floor(limit);
     }
 
     @Override
@@ -180,7 +190,9 @@ public final class ZeroOneExchange extends Exchange implements SolutionStore {
     }
 
     @Override
-    public void raiseBound(BigInteger proven) {
+    public void raiseBound(BigInteger least) {
+        Congruence among = values;
+        BigInteger proven = among == null ? least : among.ceiling(least);
         boolean[] known = witness();
         if (known != null && problem().objective().value(known).compareTo(proven) < 0) {
             throw new FailedAudit("the bound " + proven + " cuts off the known solution");
