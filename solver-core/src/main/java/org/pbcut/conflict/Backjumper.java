@@ -1,5 +1,7 @@
 package org.pbcut.conflict;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,7 @@ public final class Backjumper {
     private final @Nullable Analyzer analyzer;
     private final Workbench workbench;
     private final Listener listener;
-    private final long[] analysesByOrigin = new long[Origin.values().length];
+    private final Map<Origin, Long> analysesByOrigin = new EnumMap<>(Origin.class);
     private Origin phase = Origin.PROPAGATION;
     private boolean clausesOnly;
     private long conflicts;
@@ -70,7 +72,7 @@ public final class Backjumper {
     }
 
     public long analysesFrom(Origin origin) {
-        return analysesByOrigin[origin.ordinal()];
+        return analysesByOrigin.getOrDefault(origin, 0L);
     }
 
     /** Says where the conflicts from now on arise. Under {@link Origin#PROPAGATION}, those of the LP count apart. */
@@ -146,7 +148,7 @@ public final class Backjumper {
 
     private void learnFrom(Analyzer source, @Nullable MutableRow proof, Origin origin) {
         LearnedRow learned = workbench.analyze(source, proof, clausesOnly, origin);
-        analysesByOrigin[origin.ordinal()]++;
+        analysesByOrigin.put(origin, analysesFrom(origin) + 1);
         listener.analyzed(learned);
         violated = trail.proof() == null ? violated : learned::toRow;
         if (learned.isKept()) {
