@@ -109,18 +109,6 @@ class LargerModelsTest {
             return best[capacity][capacity];
         }
 
-        int bestByEnumeration() {
-            int best = 0;
-            for (int subset = 0; subset < 1 << profits.length; subset++) {
-                int chosen = subset;
-                int profit = total(profits, chosen);
-                if (profit > best && Arrays.stream(weights).allMatch(row -> total(row, chosen) <= capacity)) {
-                    best = profit;
-                }
-            }
-            return best;
-        }
-
         private static int total(int[] values, int subset) {
             int total = 0;
             for (int item = 0; item < values.length; item++) {

@@ -1,5 +1,6 @@
 package org.pbcut.trace;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.util.List;
 import java.util.OptionalInt;
@@ -11,14 +12,19 @@ import org.jspecify.annotations.Nullable;
 public final class TraceLog {
     private final int limit;
     private final Consumer<List<String>> text;
-    private final @Nullable Consumer<String> json;
+    private final @Nullable Consumer<TracedConflict> json;
     private final AtomicInteger claimed = new AtomicInteger();
 
     /** Passes on so many conflicts, one at a time: as lines of text, and each as one line of JSON if that is wanted. */
     public TraceLog(int limit, Consumer<List<String>> text, @Nullable Consumer<String> json) {
         this.limit = limit;
         this.text = text;
-        this.json = json;
+        this.json = json == null ? null : asJson(json);
+    }
+
+    private static Consumer<TracedConflict> asJson(Consumer<String> lines) {
+        Gson gson = new GsonBuilder().disableHtmlEscaping().serializeNulls().create();
+        return conflict -> lines.accept(gson.toJson(conflict));
     }
 
     public static TraceLog off() {
@@ -39,11 +45,7 @@ public final class TraceLog {
     public void write(TracedConflict conflict) {
         text.accept(TraceText.of(conflict));
         if (json != null) {
-            json.accept(new GsonBuilder()
-                    .disableHtmlEscaping()
-                    .serializeNulls()
-                    .create()
-                    .toJson(conflict));
+            json.accept(conflict);
         }
     }
 }
