@@ -1,5 +1,6 @@
 package org.pbcut.conflict;
 
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.pbcut.model.ConflictStatistics;
 
@@ -96,5 +97,18 @@ public final class ConflictCounts implements ConflictStatistics {
     @Override
     public double seconds() {
         return nanos / NANOS_PER_SECOND;
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "%d conflicts analysed in %.2f s, %d rows learned of mean length %.1f, %d not clauses, %d propagated",
+                analyzed,
+                seconds(),
+                learned,
+                meanLength(),
+                nonClausal,
+                propagated);
     }
 }

@@ -46,6 +46,11 @@ public final class ModelFiles {
         }
     }
 
+    /** Like {@link #read(Path, BigDecimal, Consumer)}. */
+    public static Model read(Path file, double tolerance, Consumer<String> warnings) throws IOException {
+        return read(file, decimal(tolerance), warnings);
+    }
+
     /** Reads a model to the end of a stream, which is left open. The name serves as a file's name would. */
     public static Model read(InputStream stream, String sourceName, Consumer<String> warnings) throws IOException {
         return read(stream, sourceName, Decimals.DEFAULT_TOLERANCE, warnings);
@@ -59,6 +64,16 @@ public final class ModelFiles {
         } catch (FormatException e) {
             throw new ModelFormatException(e);
         }
+    }
+
+    /** Like {@link #read(InputStream, String, BigDecimal, Consumer)}. */
+    public static Model read(InputStream stream, String sourceName, double tolerance, Consumer<String> warnings)
+            throws IOException {
+        return read(stream, sourceName, decimal(tolerance), warnings);
+    }
+
+    private static BigDecimal decimal(double tolerance) {
+        return Settings.builder().tolerance(tolerance).build().tolerance();
     }
 
     private static BigDecimal checked(BigDecimal tolerance) {

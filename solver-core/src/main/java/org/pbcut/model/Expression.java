@@ -4,12 +4,17 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** An immutable sum of terms with exact coefficients. Each variable occurs once, in index order, never with zero. */
+/**
+ * An immutable sum of terms with exact coefficients, and a constant. Each variable occurs once, in index order, never
+ * with zero.
+ */
 public final class Expression {
     private final Variable[] variables;
     private final BigDecimal[] coefficients;
+    private final BigDecimal constant;
 
-    private Expression(Variable[] variables, BigDecimal[] coefficients) {
+    private Expression(Variable[] variables, BigDecimal[] coefficients, BigDecimal constant) {
+        this.constant = constant;
         this.variables = variables;
         this.coefficients = coefficients;
     }
@@ -51,6 +56,37 @@ public final class Expression {
         return coefficients[term];
     }
 
+    /** Returns the constant. It is 0 in the expressions of constraints and objectives, which keep theirs apart. */
+    public BigDecimal constant() {
+        return constant;
+    }
+
+    /** Returns the sum of this expression and another. */
+    public Expression plus(Expression other) {
+        return builder().add(1, this).add(1, other).build();
+    }
+
+    /** Returns this expression less another. */
+    public Expression minus(Expression other) {
+        return builder().add(1, this).add(-1, other).build();
+    }
+
+    Expression withoutConstant() {
+        return constant.signum() == 0 ? this : new Expression(variables, coefficients, BigDecimal.ZERO);
+    }
+
+    /** The same sum over the present forms of its variables. */
+    @SuppressWarnings("ReferenceEquality")
+    Expression over(Columns columns) {
+        Variable[] present = new Variable[size()];
+        boolean same = true;
+        for (int term = 0; term < present.length; term++) {
+            present[term] = columns.own(variables[term]);
+            same &= present[term] == variables[term];
+        }
+        return same ? this : new Expression(present, coefficients, constant);
+    }
+
     /** Returns the first terms for people to read, as in {@code 5 tent - stove}. */
     @Override
     public String toString() {
@@ -71,7 +107,10 @@ public final class Expression {
         if (size() > Excerpts.MOST_ITEMS) {
             text.append(" + ... " + (size() - Excerpts.MOST_ITEMS) + " more");
         }
-        return size() == 0 ? "0" : text.toString();
+        if (constant.signum() != 0) {
+            text.append(constant.signum() < 0 ? " - " : " + ").append(Excerpts.number(constant.abs()));
+        }
+        return size() == 0 ? Excerpts.number(constant) : text.toString();
     }
 
     /** Collects terms. The coefficients of a repeated variable add up. */
@@ -79,6 +118,7 @@ public final class Expression {
         private Variable[] variables = new Variable[4];
         private BigDecimal[] coefficients = new BigDecimal[4];
         private int size;
+        private BigDecimal constant = BigDecimal.ZERO;
         private boolean ascending = true;
 
         private Builder() {}
@@ -113,16 +153,50 @@ public final class Expression {
             return this;
         }
 
+        /** Adds a multiple of an expression. */
+        public Builder add(long factor, Expression expression) {
+            return add(BigDecimal.valueOf(factor), expression);
+        }
+
+        /** Adds a multiple of an expression. The factor is finite, and taken as the decimal that it prints as. */
+        public Builder add(double factor, Expression expression) {
+            return add(decimal(factor, expression), expression);
+        }
+
+        /** Adds a multiple of an expression. */
+        public Builder add(BigDecimal factor, Expression expression) {
+            for (int term = 0; term < expression.size(); term++) {
+                add(factor.multiply(expression.coefficient(term)), expression.variable(term));
+            }
+            return addConstant(factor.multiply(expression.constant));
+        }
+
+        /** Adds a number. */
+        public Builder addConstant(long number) {
+            return addConstant(BigDecimal.valueOf(number));
+        }
+
+        /** Adds a finite number, as the decimal that it prints as. */
+        public Builder addConstant(double number) {
+            return addConstant(decimal(number, "constant"));
+        }
+
+        /** Adds a number. */
+        public Builder addConstant(BigDecimal number) {
+            constant = number.signum() == 0 ? constant : constant.add(number);
+            return this;
+        }
+
         /** Returns the sum so far. */
         public Expression build() {
             return ascending
-                    ? new Expression(Arrays.copyOf(variables, size), Arrays.copyOf(coefficients, size))
+                    ? new Expression(Arrays.copyOf(variables, size), Arrays.copyOf(coefficients, size), constant)
                     : merged();
         }
 
         private Expression merged() {
             int[] order = termsByIndex();
-            Builder merged = new Builder();
+            Builder merged = new Builder().addConstant(constant);
             int next = 0;
             while (next < size) {
                 Variable variable = variables[order[next]];

@@ -2,41 +2,36 @@ package org.pbcut.model;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pbcut.rounded.RoundedNumber;
 
 /** An immutable linear program over binary, integer and continuous variables, with exact decimal data. */
 public final class Model {
     private static final int FINEST_TOLERANCE_PLACES = 40;
 
     private final String name;
+    final Columns columns;
     private final List<Variable> variables;
-    private final Map<String, Variable> variablesByName;
-    private final Map<Variable, BigDecimal> fixedValues;
-
-    /** Only where they differ from the variable's own. */
-    private final Map<Variable, Bounds> writtenBounds;
-
     private final List<Constraint> constraints;
     private final Sense sense;
     private final Expression objective;
     private final BigDecimal objectiveConstant;
     private final BigDecimal toleranceLimit;
 
+    /** Made when it is first needed. */
+    private volatile @Nullable Map<String, Constraint> constraintsByName;
+
     private Model(Builder builder) {
         name = builder.name;
-        variables = List.copyOf(builder.variables);
-        variablesByName = new HashMap<>(builder.variablesByName);
-        fixedValues = new HashMap<>(builder.fixedValues);
-        writtenBounds = new HashMap<>(builder.writtenBounds);
-        constraints = List.copyOf(builder.constraints);
+        columns = new Columns(builder.columns);
+        variables = Collections.unmodifiableList(columns.variables);
+        constraints = List.copyOf(builder.constraints.values());
         sense = builder.sense;
         objective = builder.objective;
         objectiveConstant = builder.objectiveConstant;
@@ -46,9 +41,7 @@ public final class Model {
     private Model(Model original, Sense sense) {
         name = original.name;
         variables = original.variables;
-        variablesByName = original.variablesByName;
-        fixedValues = original.fixedValues;
-        writtenBounds = original.writtenBounds;
+        columns = original.columns;
         constraints = original.constraints;
         this.sense = sense;
         objective = original.objective;
@@ -59,6 +52,18 @@ public final class Model {
     /** Starts a model with no variables and the objective 0. */
     public static Builder builder(String name) {
         return new Builder(name);
+    }
+
+    /**
+     * Starts an edited copy. This model's variables and constraints stand for their columns and rows in it too.
+     *
+     * <p>A model from a file starts as it was written: an integer that the reader has found to be binary only by the rows
+     * is an integer again.
+     *
+     * @throws IllegalArgumentException if the file gives a variable bounds that no value meets
+     */
+    public Builder toBuilder() {
+        return new Builder(this);
     }
 
     /** Returns the name, which may be empty. */
@@ -73,13 +78,13 @@ public final class Model {
 
     /** Returns the variable of that name, if there is one. */
     public Optional<Variable> variable(String name) {
-        return Optional.ofNullable(variablesByName.get(name));
+        return Optional.ofNullable(columns.byName.get(name));
     }
 
     /** Returns the constant that a variable is fixed to, or nothing if it is free within its bounds. */
     public Optional<BigDecimal> fixedValue(Variable variable) {
-        requireOwn(variables, variable);
-        return fixedValues.isEmpty() ? Optional.empty() : Optional.ofNullable(fixedValues.get(variable));
+        Variable own = columns.own(variable);
+        return columns.fixedValues.isEmpty() ? Optional.empty() : Optional.ofNullable(columns.fixedValues.get(own));
     }
 
     /** Returns whether every variable is binary or fixed. */
@@ -89,7 +94,7 @@ public final class Model {
 
     private boolean hasFree(VariableType type) {
         for (Variable variable : variables) {
-            if (variable.type() == type && !fixedValues.containsKey(variable)) {
+            if (variable.type() == type && !columns.fixedValues.containsKey(variable)) {
                 return true;
             }
         }
@@ -99,6 +104,19 @@ public final class Model {
     /** Returns the constraints in the order in which they were added. */
     public List<Constraint> constraints() {
         return constraints;
+    }
+
+    /** Returns the constraint of that name, if there is one. */
+    public Optional<Constraint> constraint(String name) {
+        Map<String, Constraint> byName = constraintsByName;
+        if (byName == null) {
+            byName = new HashMap<>();
+            for (Constraint constraint : constraints) {
+                byName.put(constraint.name(), constraint);
+            }
+            constraintsByName = byName;
+        }
+        return Optional.ofNullable(byName.get(name));
     }
 
     /** Returns the direction of the objective. */
@@ -117,10 +135,10 @@ public final class Model {
      * so ordered sets and the gaps of semi-continuous variables go too.
      */
     public Model relaxation() {
-        boolean linear = writtenBounds.isEmpty()
+        boolean linear = columns.areAsWritten()
                 && variables.stream().allMatch(variable -> variable.type() == VariableType.CONTINUOUS)
                 && constraints.stream().allMatch(row -> row.indicator().isEmpty());
-        return linear ? this : Relaxer.relax(this, writtenBounds);
+        return linear ? this : Relaxer.relax(this);
     }
 
     /** Returns the objective without its constant. */
@@ -167,22 +185,16 @@ public final class Model {
         }
     }
 
-    static void requireOwn(List<Variable> variables, Variable variable) {
-        if (variable.index() >= variables.size()
-                || !variables.get(variable.index()).equals(variable)) {
-            throw new IllegalArgumentException("variable '" + variable + "' belongs to another model");
-        }
+    /** Like {@link #requireTolerance(BigDecimal)}. */
+    public void requireTolerance(double tolerance) {
+        requireTolerance(Expression.decimal(tolerance, "tolerance"));
     }
 
     /** Collects a model. Misuse fails at once with an {@link IllegalArgumentException}. */
     public static final class Builder {
         private final String name;
-        private final List<Variable> variables = new ArrayList<>();
-        private final Map<String, Variable> variablesByName = new HashMap<>();
-        private final Map<Variable, BigDecimal> fixedValues = new HashMap<>();
-        private final Map<Variable, Bounds> writtenBounds = new HashMap<>();
-        private final List<Constraint> constraints = new ArrayList<>();
-        private final Set<String> constraintNames = new HashSet<>();
+        private final Columns columns;
+        private final Map<String, Constraint> constraints = new LinkedHashMap<>();
         private Sense sense = Sense.MINIMIZE;
         private Expression objective = Expression.builder().build();
         private BigDecimal objectiveConstant = BigDecimal.ZERO;
@@ -190,21 +202,32 @@ public final class Model {
 
         private Builder(String name) {
             this.name = Objects.requireNonNull(name, "name");
+            columns = new Columns();
+        }
+
+        private Builder(Model model) {
+            name = model.name;
+            columns = new Columns(model.columns);
+            toleranceLimit = columns.restore() ? BigDecimal.ONE : model.toleranceLimit;
+            model.constraints.forEach(row -> constraints.put(row.name(), row));
+            sense = model.sense;
+            objective = model.objective;
+            objectiveConstant = model.objectiveConstant;
         }
 
         /** Adds a variable that is 0 or 1. */
         public Variable addBinary(String name) {
-            return addBinary(name, null);
-        }
-
-        private Variable addBinary(String name, @Nullable Definition definition) {
-            return register(new Variable(
-                    variables.size(), name, VariableType.BINARY, BigDecimal.ZERO, BigDecimal.ONE, definition));
+            return columns.addBinary(name, null);
         }
 
         /** Adds an integer variable with these bounds. */
         public Variable addInteger(String name, long lower, long upper) {
             return addInteger(name, BigDecimal.valueOf(lower), BigDecimal.valueOf(upper));
+        }
+
+        /** Adds an integer variable. A bound is the decimal that it prints as, or infinite for no limit. */
+        public Variable addInteger(String name, double lower, double upper) {
+            return columns.addBounded(name, true, Bounds.of(lower, upper, name));
         }
 
         /**
@@ -213,41 +236,17 @@ public final class Model {
          * variable is binary.
          */
         public Variable addInteger(String name, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
-            BigDecimal least = RoundedNumber.integerBound(lower, -1);
-            BigDecimal most = RoundedNumber.integerBound(upper, 1);
-            boolean binary =
-                    least != null && most != null && least.signum() == 0 && most.compareTo(BigDecimal.ONE) == 0;
-            Variable variable = binary ? addBinary(name) : addBounded(name, VariableType.INTEGER, least, most);
-            writtenBounds(variable, lower, upper);
-            return variable;
+            return columns.addBounded(name, true, new Bounds(lower, upper));
         }
 
         /** Adds a continuous variable. A bound is the decimal that it prints as, or infinite for no limit. */
         public Variable addContinuous(String name, double lower, double upper) {
-            return addContinuous(
-                    name,
-                    lower == Double.NEGATIVE_INFINITY ? null : Expression.decimal(lower, name),
-                    upper == Double.POSITIVE_INFINITY ? null : Expression.decimal(upper, name));
+            return columns.addBounded(name, false, Bounds.of(lower, upper, name));
         }
 
         /** Adds a continuous variable. A null bound is no limit. */
         public Variable addContinuous(String name, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
-            BigDecimal met = RoundedNumber.meetingPoint(lower, upper);
-            return addBounded(name, VariableType.CONTINUOUS, met == null ? lower : met, met == null ? upper : met);
-        }
-
-        private Variable addBounded(
-                String name, VariableType type, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
-            int order = lower == null || upper == null ? -1 : lower.compareTo(upper);
-            if (order > 0) {
-                throw new IllegalArgumentException(
-                        "variable '" + name + "' has no value from " + lower + " to " + upper);
-            }
-            Variable variable = register(new Variable(variables.size(), name, type, lower, upper, null));
-            if (order == 0) {
-                fixedValues.put(variable, lower);
-            }
-            return variable;
+            return columns.addBounded(name, false, new Bounds(lower, upper));
         }
 
         /**
@@ -260,10 +259,8 @@ public final class Model {
             if (factors.isEmpty()) {
                 throw new IllegalArgumentException("product '" + name + "' has no factors");
             }
-            for (Variable factor : factors) {
-                requireBinary(factor);
-            }
-            Variable product = addBinary(name, new Definition.Product(List.copyOf(ones), List.copyOf(zeros)));
+            factors.forEach(columns::requireBinary);
+            Variable product = columns.addBinary(name, new Definition.Product(List.copyOf(ones), List.copyOf(zeros)));
             Expression.Builder all = Expression.builder();
             for (int i = 0; i < factors.size(); i++) {
                 boolean positive = i < ones.size();
@@ -289,19 +286,29 @@ public final class Model {
          */
         public Variable addThreshold(String name, Expression sum, BigDecimal side) {
             requireOwnTerms(sum);
-            boolean integral = !Constraint.isFractional(side);
+            boolean integral = !Constraint.isFractional(side) && !Constraint.isFractional(sum.constant());
             for (int term = 0; term < sum.size(); term++) {
-                integral &= sum.variable(term).type() != VariableType.CONTINUOUS
+                integral &= columns.own(sum.variable(term)).type() != VariableType.CONTINUOUS
                         && !Constraint.isFractional(sum.coefficient(term));
             }
             if (!integral) {
                 throw new IllegalArgumentException("threshold '" + name + "' has a fraction or a continuous variable");
             }
-            Variable met = addBinary(name, new Definition.Threshold(sum, side));
+            Variable met = columns.addBinary(name, new Definition.Threshold(sum, side));
             add(Constraint.between(name + ".0", null, sum, side.subtract(BigDecimal.ONE))
                     .onlyIf(met, false));
             add(Constraint.between(name + ".1", side, sum, null).onlyIf(met, true));
             return met;
+        }
+
+        /** Like {@link #addThreshold(String, Expression, BigDecimal)}. */
+        public Variable addThreshold(String name, Expression sum, long side) {
+            return addThreshold(name, sum, BigDecimal.valueOf(side));
+        }
+
+        /** Like {@link #addThreshold(String, Expression, BigDecimal)}. */
+        public Variable addThreshold(String name, Expression sum, double side) {
+            return addThreshold(name, sum, Expression.decimal(side, name));
         }
 
         /**
@@ -311,64 +318,115 @@ public final class Model {
          * break.
          */
         public Variable addNonzero(String name, Variable variable) {
-            requireOwn(variables, variable);
-            if (variable.type() == VariableType.BINARY) {
+            if (columns.own(variable).type() == VariableType.BINARY) {
                 throw new IllegalArgumentException("variable '" + variable + "' is binary, and needs no helper");
             }
-            Variable nonzero = addBinary(name, new Definition.Nonzero(variable));
+            Variable nonzero = columns.addBinary(name, new Definition.Nonzero(variable));
             add(Constraint.equalTo(name + ".0", Expression.sum(List.of(variable)), 0)
                     .onlyIf(nonzero, false));
             return nonzero;
         }
 
-        private Variable register(Variable variable) {
-            if (variablesByName.putIfAbsent(variable.name(), variable) != null) {
-                throw new IllegalArgumentException("the model already has a variable named '" + variable + "'");
-            }
-            variables.add(variable);
-            return variable;
-        }
-
         /** Fixes a variable to a constant, whatever its type and bounds. A later call replaces an earlier one. */
         public Builder fix(Variable variable, BigDecimal value) {
-            requireOwn(variables, variable);
-            fixedValues.put(variable, Objects.requireNonNull(value, "value"));
-            writtenBounds.remove(variable);
+            columns.fix(variable, value);
+            return this;
+        }
+
+        /** Like {@link #fix(Variable, BigDecimal)}. */
+        public Builder fix(Variable variable, long value) {
+            return fix(variable, BigDecimal.valueOf(value));
+        }
+
+        /** Like {@link #fix(Variable, BigDecimal)}. The value is finite, and taken as the decimal that it prints as. */
+        public Builder fix(Variable variable, double value) {
+            return fix(variable, Expression.decimal(value, variable));
+        }
+
+        /**
+         * Gives a variable other bounds, and ends any fixing. A null bound is no limit. A binary counts as an integer, so
+         * wider bounds make it a general one. The given variable stays as it is, and the built model has the changed one.
+         */
+        public Builder bounds(Variable variable, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
+            columns.setBounds(variable, new Bounds(lower, upper));
+            return this;
+        }
+
+        /** Like {@link #bounds(Variable, BigDecimal, BigDecimal)}. */
+        public Builder bounds(Variable variable, long lower, long upper) {
+            return bounds(variable, BigDecimal.valueOf(lower), BigDecimal.valueOf(upper));
+        }
+
+        /** Like {@link #bounds(Variable, BigDecimal, BigDecimal)}. An infinite bound is no limit. */
+        public Builder bounds(Variable variable, double lower, double upper) {
+            columns.setBounds(variable, Bounds.of(lower, upper, variable));
             return this;
         }
 
         /**
-         * Says which bounds a variable was written with, before its type or the rows narrowed them. Only the {@linkplain
-         * Model#relaxation relaxation} goes by them. A null bound is no limit.
+         * For readers of files: says how a variable was written, before rounding or the rows narrowed it. {@link
+         * Model#relaxation} and {@link Model#toBuilder} go by that. A null bound is no limit.
+         *
+         * @param reliedOn whether rows were made that hold only within the variable's present bounds
          */
-        public Builder writtenBounds(Variable variable, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
-            requireOwn(variables, variable);
-            BigDecimal fixed = fixedValues.get(variable);
-            if (isSame(lower, fixed != null ? fixed : variable.lower().orElse(null))
-                    && isSame(upper, fixed != null ? fixed : variable.upper().orElse(null))) {
-                writtenBounds.remove(variable);
-            } else {
-                writtenBounds.put(variable, new Bounds(lower, upper));
-            }
+        public Builder asWritten(
+                Variable variable,
+                boolean integer,
+                @Nullable BigDecimal lower,
+                @Nullable BigDecimal upper,
+                boolean reliedOn) {
+            columns.describe(variable, integer, new Bounds(lower, upper), reliedOn);
             return this;
-        }
-
-        private static boolean isSame(@Nullable BigDecimal first, @Nullable BigDecimal second) {
-            return (first == null || second == null) ? (first == null && second == null) : first.compareTo(second) == 0;
         }
 
         /** Adds a constraint over this model's variables. */
         public Builder add(Constraint constraint) {
             requireOwnTerms(constraint.expression());
             if (constraint.indicator().isPresent()) {
-                requireBinary(constraint.indicator().get());
+                columns.requireBinary(constraint.indicator().get());
             }
-            if (!constraintNames.add(constraint.name())) {
+            if (constraints.putIfAbsent(constraint.name(), constraint) != null) {
                 throw new IllegalArgumentException(
                         "the model already has a constraint named '" + constraint.name() + "'");
             }
-            constraints.add(constraint);
             return this;
+        }
+
+        /** Gives the constraint of that name other sides, in place of its own two. A null side is no limit. */
+        public Builder sides(String name, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
+            constraints.put(name, editable(name).withSides(new Bounds(lower, upper)));
+            return this;
+        }
+
+        /** Like {@link #sides(String, BigDecimal, BigDecimal)}. */
+        public Builder sides(String name, long lower, long upper) {
+            return sides(name, BigDecimal.valueOf(lower), BigDecimal.valueOf(upper));
+        }
+
+        /** Like {@link #sides(String, BigDecimal, BigDecimal)}. An infinite side is no limit. */
+        public Builder sides(String name, double lower, double upper) {
+            Bounds sides = Bounds.of(lower, upper, name);
+            return sides(name, sides.lower(), sides.upper());
+        }
+
+        /** Removes the constraint of that name. */
+        public Builder remove(String name) {
+            constraints.remove(editable(name).name());
+            return this;
+        }
+
+        private Constraint editable(String name) {
+            Constraint constraint = constraints.get(name);
+            if (constraint == null) {
+                throw new IllegalArgumentException("the model has no constraint named '" + name + "'");
+            }
+            Variable owner =
+                    name.matches("(?s).*\\.\\d+") ? columns.byName.get(name.replaceFirst("\\.\\d+$", "")) : null;
+            if (owner != null && owner.isHelper()) {
+                throw new IllegalArgumentException(
+                        "constraint '" + name + "' defines the helper '" + owner + "', and cannot be edited");
+            }
+            return constraint;
         }
 
         /** Sets the objective to the least value of the terms. */
@@ -385,9 +443,20 @@ public final class Model {
         public Builder objective(Sense sense, Expression terms, BigDecimal constant) {
             requireOwnTerms(terms);
             this.sense = Objects.requireNonNull(sense, "sense");
-            objective = terms;
-            objectiveConstant = Objects.requireNonNull(constant, "constant");
+            objective = terms.withoutConstant();
+            Objects.requireNonNull(constant, "constant");
+            objectiveConstant = terms.constant().signum() == 0 ? constant : constant.add(terms.constant());
             return this;
+        }
+
+        /** Like {@link #objective(Sense, Expression, BigDecimal)}. */
+        public Builder objective(Sense sense, Expression terms, long constant) {
+            return objective(sense, terms, BigDecimal.valueOf(constant));
+        }
+
+        /** Like {@link #objective(Sense, Expression, BigDecimal)}. */
+        public Builder objective(Sense sense, Expression terms, double constant) {
+            return objective(sense, terms, Expression.decimal(constant, "objective"));
         }
 
         /**
@@ -398,22 +467,30 @@ public final class Model {
             return this;
         }
 
-        /** Returns the model so far. */
-        public Model build() {
-            return new Model(this);
+        /** Like {@link #toleranceLimit(BigDecimal)}. */
+        public Builder toleranceLimit(double limit) {
+            return toleranceLimit(Expression.decimal(limit, "tolerance limit"));
         }
 
-        private void requireBinary(Variable variable) {
-            requireOwn(variables, variable);
-            if (variable.type() != VariableType.BINARY) {
-                throw new IllegalArgumentException(
-                        "variable '" + variable + "' is not binary, as factors and indicators have to be");
+        /**
+         * Returns the model so far.
+         *
+         * @throws IllegalArgumentException if an edit has left an indicator or a factor that is not binary, or has taken a
+         *     variable past the bounds for which a reader made a product, an ordered set or a gate linear
+         */
+        public Model build() {
+            columns.requireMeaningsKept();
+            if (columns.hasEdited()) {
+                constraints.values().forEach(row -> row.indicator().ifPresent(columns::requireBinary));
+                constraints.replaceAll((key, row) -> row.over(columns));
+                objective = objective.over(columns);
             }
+            return new Model(this);
         }
 
         private void requireOwnTerms(Expression expression) {
             for (int term = 0; term < expression.size(); term++) {
-                requireOwn(variables, expression.variable(term));
+                columns.own(expression.variable(term));
             }
         }
     }

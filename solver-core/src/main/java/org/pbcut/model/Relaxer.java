@@ -3,8 +3,6 @@ package org.pbcut.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Builds {@link Model#relaxation}. */
@@ -18,20 +16,13 @@ final class Relaxer {
         builder = Model.builder(model.name());
     }
 
-    /** The map has the variables whose bounds were written otherwise than the model has them. */
-    static Model relax(Model model, Map<Variable, Bounds> written) {
-        return new Relaxer(model).build(written);
+    static Model relax(Model model) {
+        return new Relaxer(model).build();
     }
 
-    private Model build(Map<Variable, Bounds> written) {
+    private Model build() {
         for (Variable variable : model.variables()) {
-            Optional<BigDecimal> fixed = model.fixedValue(variable);
-            Bounds bounds = written.get(variable);
-            if (bounds == null) {
-                bounds = new Bounds(
-                        fixed.or(variable::lower).orElse(null),
-                        fixed.or(variable::upper).orElse(null));
-            }
+            Bounds bounds = model.columns.relaxedBounds(variable);
             images.add(builder.addContinuous(variable.name(), bounds.lower(), bounds.upper()));
         }
         for (Constraint row : model.constraints()) {

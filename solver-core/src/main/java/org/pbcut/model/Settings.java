@@ -380,6 +380,11 @@ public final class Settings {
             return this;
         }
 
+        /** Like {@link #tolerance(BigDecimal)}. */
+        public Builder tolerance(double tolerance) {
+            return tolerance(Expression.decimal(tolerance, "tolerance"));
+        }
+
         /** Sets how many of the best solutions are wanted. */
         public Builder solutionCount(int solutionCount) {
             require(solutionCount >= 1, "the number of solutions must be at least 1", solutionCount);

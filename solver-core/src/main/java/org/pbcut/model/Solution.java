@@ -67,8 +67,7 @@ public final class Solution {
 
     /** Returns whether the variable is 1. */
     public boolean isOne(Variable variable) {
-        Model.requireOwn(model.variables(), variable);
-        return ones.get(variable.index());
+        return ones.get(model.columns.own(variable).index());
     }
 
     /** Returns the exact value of a variable. */
@@ -82,7 +81,7 @@ public final class Solution {
 
     /** Returns the exact value of a sum at this point. */
     public BigDecimal value(Expression expression) {
-        BigDecimal sum = BigDecimal.ZERO;
+        BigDecimal sum = expression.constant();
         for (int term = 0; term < expression.size(); term++) {
             Variable variable = expression.variable(term);
             if (isOne(variable)) {
@@ -92,6 +91,41 @@ public final class Solution {
             }
         }
         return sum;
+    }
+
+    /** Returns the {@code double} nearest to a variable's value. */
+    public double doubleValue(Variable variable) {
+        return value(variable).doubleValue();
+    }
+
+    /** Returns the {@code double} nearest to a sum's value. */
+    public double doubleValue(Expression expression) {
+        return value(expression).doubleValue();
+    }
+
+    /**
+     * Returns a variable's value as a whole number.
+     *
+     * @throws ArithmeticException if it has a fraction or is too large
+     */
+    public long longValue(Variable variable) {
+        return whole(value(variable), variable);
+    }
+
+    /**
+     * Returns a sum's value as a whole number.
+     *
+     * @throws ArithmeticException if it has a fraction or is too large
+     */
+    public long longValue(Expression expression) {
+        return whole(value(expression), expression);
+    }
+
+    private static long whole(BigDecimal value, Object owner) {
+        if (value.compareTo(BigDecimal.valueOf(value.longValue())) != 0) {
+            throw new ArithmeticException("'" + owner + "' is " + Excerpts.number(value) + ", which no long holds");
+        }
+        return value.longValue();
     }
 
     /** Returns the exact objective value, constant included. */
@@ -118,9 +152,19 @@ public final class Solution {
         return violated;
     }
 
+    /** Like {@link #violated(BigDecimal)}. */
+    public List<Constraint> violated(double tolerance) {
+        return violated(Expression.decimal(tolerance, "tolerance"));
+    }
+
     /** Returns whether a constraint over the model's variables holds here, as {@link #violated} judges. */
     public boolean satisfies(Constraint constraint, BigDecimal tolerance) {
         return !applies(constraint) || holds(constraint, tolerance);
+    }
+
+    /** Like {@link #satisfies(Constraint, BigDecimal)}. */
+    public boolean satisfies(Constraint constraint, double tolerance) {
+        return satisfies(constraint, Expression.decimal(tolerance, "tolerance"));
     }
 
     /** Returns the objective value and the first variables that are not zero, helpers aside, for people to read. */
@@ -178,7 +222,7 @@ public final class Solution {
         Expression sum = constraint.expression();
         BigDecimal largest = null;
         for (int term = 0; term < sum.size(); term++) {
-            Variable variable = sum.variable(term);
+            Variable variable = model.columns.own(sum.variable(term));
             if (variable.type() == VariableType.CONTINUOUS
                     && model.fixedValue(variable).isEmpty()) {
                 BigDecimal own = sum.coefficient(term).multiply(value(variable)).abs();

@@ -5,8 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ final class FixedLpDuals implements Duals {
 
     private final Solution solution;
     private final Model model;
-    private final IdentityHashMap<Constraint, Double> duals = new IdentityHashMap<>();
+    private final Map<Constraint, Double> duals = new HashMap<>();
     private final BigDecimal[] reducedCosts;
     private final double[] magnitudes;
 

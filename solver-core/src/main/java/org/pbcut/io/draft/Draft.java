@@ -90,6 +90,7 @@ public final class Draft {
 
     /** Refuses a column, whose bounds must be final, if it can be other than 0 and 1. */
     void requireBinary(DraftColumn column, long line, String role) throws FormatException {
+        column.reliedOn = true;
         if (!column.isZeroOne()) {
             throw messages.error(
                             line,

@@ -23,6 +23,9 @@ public final class DraftColumn extends NameTable.Entry {
     /** Whether it may also be 0, whatever its bounds. */
     public boolean semiContinuous;
 
+    /** Whether a row was made that says what the file does only within the column's final bounds. */
+    public boolean reliedOn;
+
     boolean helper;
 
     /** The bounds before they were rounded, or narrowed by rows. */

@@ -54,6 +54,7 @@ public final class Helpers {
     /** Returns a column that is 1 where this one, whose bounds are final and allow 0 or several values, is not zero. */
     DraftColumn nonzero(DraftColumn column) {
         if (column.isSettled()) {
+            column.reliedOn = true;
             return column;
         }
         return nonzeros.computeIfAbsent(

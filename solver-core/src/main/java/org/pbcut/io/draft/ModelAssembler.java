@@ -88,9 +88,12 @@ public final class ModelAssembler {
                         || column.isCrossed()
                         || (column.integer && column.isZeroOne());
                 variables[column.index] = addColumn(column, binary);
-                if (!column.isCrossed()) {
-                    model.writtenBounds(variables[column.index], column.writtenLower, column.writtenUpper);
-                }
+                model.asWritten(
+                        variables[column.index],
+                        column.integer,
+                        column.writtenLower,
+                        column.writtenUpper,
+                        column.reliedOn);
             }
         }
     }

@@ -84,6 +84,7 @@ public final class OrderedSet {
     private static void addIfNonzero(DraftRow row, long coefficient, DraftColumn column, Draft draft) {
         BigDecimal fixed = column.fixedValue();
         if (fixed != null && fixed.signum() != 0 && row.upper != null) {
+            column.reliedOn = true;
             row.upper = row.upper.subtract(BigDecimal.valueOf(coefficient));
         } else {
             row.add(BigDecimal.valueOf(coefficient), draft.helpers.nonzero(column));

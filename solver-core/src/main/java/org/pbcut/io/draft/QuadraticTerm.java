@@ -15,8 +15,10 @@ public record QuadraticTerm(BigDecimal coefficient, DraftColumn first, DraftColu
         BigDecimal firstValue = first.fixedValue();
         BigDecimal secondValue = second.fixedValue();
         if (firstValue != null) {
+            first.reliedOn = true;
             row.add(coefficient.multiply(firstValue), second);
         } else if (secondValue != null) {
+            second.reliedOn = true;
             row.add(coefficient.multiply(secondValue), first);
         } else {
             draft.requireBinary(first, line, "a factor of a quadratic term");

@@ -32,7 +32,10 @@ record SemiContinuous(DraftColumn column, BigDecimal nearest) {
             column.upper = BigDecimal.ZERO;
         }
         BigDecimal only = column.fixedValue();
-        column.integer |= only != null && only.compareTo(BigDecimal.ONE) == 0;
+        if (only != null && only.compareTo(BigDecimal.ONE) == 0) {
+            column.integer = true;
+            column.reliedOn = true;
+        }
         BigDecimal nearest = BigDecimal.ZERO;
         if (column.lower != null && column.lower.signum() > 0) {
             nearest = column.lower;
@@ -54,6 +57,8 @@ record SemiContinuous(DraftColumn column, BigDecimal nearest) {
         if (fixed == null || fixed.signum() == 0) {
             row.indicator = draft.helpers.nonzero(column);
             row.indicatorValue = true;
+        } else {
+            column.reliedOn = true;
         }
         return row;
     }

@@ -89,6 +89,7 @@ public final class NlReader {
     private void requireBinaryFactors() throws FormatException {
         for (Map.Entry<Integer, NlExpressions.Use> factor : segments.expressions.factors.entrySet()) {
             DraftColumn column = draft.column(factor.getKey());
+            column.reliedOn = true;
             if (!column.isBinary()) {
                 throw draft.messages
                         .error(
