@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.explain.Explainer;
+import org.pbcut.io.solution.PrintedValues;
 import org.pbcut.model.Explanation;
 import org.pbcut.model.LazyConstraints;
 import org.pbcut.model.Model;
@@ -32,6 +34,8 @@ public final class Solver {
     private final Settings settings;
     private SolveListener listener = new SolveListener() {};
     private Map<Variable, BigDecimal> start = Map.of();
+    private boolean repairsStart;
+    private Map<Variable, Integer> priorities = Map.of();
     private @Nullable LazyConstraints lazyConstraints;
     private @Nullable Solution witness;
     private @Nullable ProofRequest proof;
@@ -60,12 +64,48 @@ public final class Solver {
         return this;
     }
 
+    /**
+     * Starts from a solution of an earlier form of this model, such as the one before an {@linkplain Model#toBuilder edit}.
+     * Variables are matched by name. New ones are left open, and a value that is now out of bounds moves to the nearest
+     * within them. If that breaks constraints, short searches around those try to repair it; failing that, it is a hint.
+     *
+     * @throws IllegalArgumentException if the two models have variables, but no name in common
+     */
+    public Solver start(Solution earlier) {
+        Map<Variable, BigDecimal> values = new HashMap<>();
+        for (Variable variable : model.variables()) {
+            earlier.model().variable(variable.name()).ifPresent(old -> values.put(variable, earlier.value(old)));
+        }
+        if (values.isEmpty()
+                && !model.variables().isEmpty()
+                && !earlier.model().variables().isEmpty()) {
+            throw new IllegalArgumentException("the solution's model has no variable of the same name as one of this");
+        }
+        Solution nearest = PrintedValues.nearest(model, values);
+        values.replaceAll((variable, value) -> nearest.value(variable));
+        start = values;
+        repairsStart = true;
+        return this;
+    }
+
     /** Like {@link #startValues}, with true for 1 and false for 0. */
     public Solver start(Map<Variable, Boolean> values) {
         Map<Variable, BigDecimal> numbers = new HashMap<>();
         for (Map.Entry<Variable, Boolean> entry : values.entrySet()) {
             numbers.put(entry.getKey(), entry.getValue() ? BigDecimal.ONE : BigDecimal.ZERO);
         }
+        return startValues(numbers);
+    }
+
+    /** Like {@link #startValues}, for numbers such as {@code Double} and {@code Long}, each as the decimal that it prints as. */
+    public Solver startNumbers(Map<Variable, ? extends Number> values) {
+        Map<Variable, BigDecimal> numbers = new HashMap<>();
+        values.forEach((variable, number) -> {
+            if (!Double.isFinite(number.doubleValue())) {
+                throw new IllegalArgumentException("variable '" + variable + "' cannot start at " + number);
+            }
+            numbers.put(variable, new BigDecimal(number.toString()).stripTrailingZeros());
+        });
         return startValues(numbers);
     }
 
@@ -78,12 +118,30 @@ public final class Solver {
      */
     public Solver startValues(Map<Variable, BigDecimal> values) {
         for (Map.Entry<Variable, BigDecimal> entry : values.entrySet()) {
-            if (model.fixedValue(entry.getKey()).isEmpty() && !entry.getKey().admits(entry.getValue())) {
+            if (model.fixedValue(entry.getKey()).isEmpty()
+                    && !model.variables().get(entry.getKey().index()).admits(entry.getValue())) {
                 throw new IllegalArgumentException(
                         "variable '" + entry.getKey() + "' cannot start at " + entry.getValue());
             }
         }
         start = Map.copyOf(values);
+        repairsStart = false;
+        return this;
+    }
+
+    /**
+     * Sets branching priorities. Of the integer variables that a node's LP leaves fractional, the tree branches on one with
+     * the highest priority. A variable that is not given has 0.
+     *
+     * @throws IllegalArgumentException if a variable belongs to another model
+     */
+    public Solver priorities(Map<Variable, Integer> priorities) {
+        for (Variable variable : priorities.keySet()) {
+            if (!model.variable(variable.name()).equals(Optional.of(variable))) {
+                throw new IllegalArgumentException("variable '" + variable + "' belongs to another model");
+            }
+        }
+        this.priorities = Map.copyOf(priorities);
         return this;
     }
 
@@ -127,7 +185,7 @@ public final class Solver {
      * .bz2} or {@code .xz}. The OPB file that it speaks of is written beside it, and {@link Result#proofInput} names it.
      *
      * <p>{@link #solve} then throws {@link org.pbcut.model.UnsupportedModelException} at once for variables that
-     * are not 0-1, lazy constraints, several threads or several solutions, and {@link java.io.UncheckedIOException} if it
+     * are not 0-1, lazy constraints, a cutoff, several threads or several solutions, and {@link java.io.UncheckedIOException} if it
      * cannot write. If the file could be opened, the solve is finished first, and that exception is a {@link
      * org.pbcut.model.ProofNotWrittenException} with the result.
      */
@@ -154,7 +212,7 @@ public final class Solver {
     }
 
     /**
-     * Finds out why the model is infeasible. The objective plays no part. The time limit and cancellation apply as in
+     * Finds out why the model is infeasible, in which the objective plays no part, or else why it is unbounded. The time limit and cancellation apply as in
      * {@link #solve}, and leave a set that may not be minimal.
      *
      * @throws IllegalStateException if lazy constraints are set, since those are not the model's own
@@ -177,7 +235,9 @@ public final class Solver {
                 () -> cancelled,
                 Request.enginesOf(settings),
                 proof,
-                traceLines);
+                traceLines,
+                repairsStart,
+                priorities);
     }
 
     /** Ends the running solve, and every later one of this solver, with {@link Status#INTERRUPTED}. */

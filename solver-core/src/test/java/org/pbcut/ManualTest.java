@@ -7,12 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Compiles and runs the programs that the manual shows. */
 class ManualTest {
@@ -23,13 +23,19 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/library.md"})
-    void theFirstProgramPrintsWhatThePageSays(String page, @TempDir Path folder)
+    @CsvSource({"README.md, 1", "docs/library.md, 2"})
+    void theProgramsPrintWhatThePageSays(String page, int count, @TempDir Path folder)
             throws IOException, InterruptedException {
-        Matcher blocks = Pattern.compile("```java\n(.*?)```.*?It prints `(.*?)`", Pattern.DOTALL)
-                .matcher(Files.readString(Path.of("..", page)).replace("\r", ""));
-        assertTrue(blocks.find());
-        assertEquals(blocks.group(2) + "\n", run(Files.writeString(folder.resolve("Main.java"), blocks.group(1))));
+        List<MatchResult> programs = Pattern.compile("```java\n(import.*?)```.*?It prints `(.*?)`", Pattern.DOTALL)
+                .matcher(Files.readString(Path.of("..", page)).replace("\r", ""))
+                .results()
+                .toList();
+        assertEquals(count, programs.size());
+        for (MatchResult program : programs) {
+            // The programs are written for the checkout's folder, and the tests run in the module's.
+            String source = program.group(1).replace("\"docs/", "\"../docs/");
+            assertEquals(program.group(2) + "\n", run(Files.writeString(folder.resolve("Main.java"), source)));
+        }
     }
 
     @Test

@@ -4,14 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pbcut.model.Constraint;
 import org.pbcut.model.Expression;
 import org.pbcut.model.Model;
+import org.pbcut.model.Progress;
 import org.pbcut.model.Result;
 import org.pbcut.model.Sense;
 import org.pbcut.model.Solution;
+import org.pbcut.model.SolveListener;
 import org.pbcut.model.Variable;
 
 /** What a user sees who prints the library's values. */
@@ -54,6 +57,25 @@ class ToStringTest {
                 result.toString());
         Result none = new Solver(model.add(Constraint.atLeast("s", sum, 3)).build()).solve();
         assertTrue(none.toString().startsWith("INFEASIBLE, nodes "), none.toString());
+    }
+
+    @Test
+    void statisticsAreSentences() {
+        List<String> printed = new ArrayList<>();
+        Result result = new Solver(Examples.read("knapsack"))
+                .listener(new SolveListener() {
+                    @Override
+                    public void incumbent(Solution solution, String finder, Progress progress) {
+                        printed.add(progress.toString());
+                    }
+                })
+                .solve();
+        assertEquals(
+                "objective N, bound N, gap N%, nodes N, LP iterations N, work N, N s",
+                printed.get(0).replaceAll("[\\d.]+", "N"));
+        assertEquals(
+                "N conflicts analysed in N s, N rows learned of mean length N, N not clauses, N propagated",
+                result.conflicts().toString().replaceAll("[\\d.]+", "N"));
     }
 
     @Test

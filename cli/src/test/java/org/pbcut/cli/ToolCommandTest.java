@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pbcut.TestJvm;
 import org.pbcut.cli.output.Version;
+import org.pbcut.frontend.ToolModel;
 
 /** The protocols word for word. {@code scripts/modelling-tools/check-tools} has the tools themselves speak them. */
 @Timeout(120)
@@ -179,7 +182,7 @@ class ToolCommandTest {
             quoteCharacter = '"',
             value = {
                 "-nodeStrategy max -solve|'-nodeStrategy max' is not offered",
-                "-cutoff -5 -solve|'-cutoff -5' is not offered",
+                "-increment -5 -solve|'-increment -5' is not offered",
                 "-maxSolutions 1 -solve|'-maxSolutions 1' is not offered",
                 "-timeMode cpu -solve|'-timeMode cpu' is not offered",
                 "-solve -max|'-max' comes after the solve"
@@ -188,6 +191,26 @@ class ToolCommandTest {
         write("m.mps", MPS);
         assertHas(answer("--as-cbc m.mps " + commands + " -solution m.sol"), "Optimal - objective value 0|");
         assertHas(err, warning);
+    }
+
+    @Test
+    void everyProtocolTakesTheGoals() throws IOException {
+        write("m.nl", NL.replace("C0\n", "S0 1 priority\n1 7\nC0\n"));
+        write("m.mps", MPS);
+        write("m.ord", "a 1\n");
+        write("m.fzn", "var 0..1: a:: output_var; solve maximize a;");
+        ToolModel task = ToolModel.readNl(folder.resolve("m.nl"), BigDecimal.ZERO, warning -> {})
+                .task();
+        assertEquals(Map.of(task.model().variables().get(1), 7), task.priorities());
+        assertHas(answer("m -AMPL cutoff=15 mipgapabs=0.5 stall_limit=60"), "optimal, objective 15|");
+        assertHas(answer("m -AMPL cutoff=16"), "cutoff, no solution|");
+        String rest = " -stallLimit 60 -allow 0.5 -priorities m.ord -solve -solution m.sol";
+        assertHas(answer("--as-cbc m.mps -cutoff -1" + rest), "Infeasible");
+        assertHas(answer("--as-cbc m.mps -max -cutoff -5" + rest), "Optimal - objective value 5|");
+        assertHas(answer("--as-cbc m.mps -max -cutoff -6" + rest), "Infeasible");
+        assertEquals(0, run("--as-fzn --cutoff 2 --absolute-gap 0.5 --stall-limit 60 --priorities m.ord m.fzn"));
+        assertHas(out, "=====UNKNOWN=====");
+        assertEquals("", err.toString());
     }
 
     @Test

@@ -74,7 +74,15 @@ record ModelSolver(ExpressionsBasedModel original, Settings settings) {
             case OPTIMAL -> assumes ? unproven : Optimisation.State.OPTIMAL;
             case INFEASIBLE -> assumes ? unproven : Optimisation.State.INFEASIBLE;
             case UNBOUNDED -> Optimisation.State.UNBOUNDED;
-            case TIME_LIMIT, NODE_LIMIT, WORK_LIMIT, GAP_LIMIT, MEMORY_LIMIT, INTERRUPTED, UNPROVEN -> unproven;
+            case TIME_LIMIT,
+                    NODE_LIMIT,
+                    WORK_LIMIT,
+                    GAP_LIMIT,
+                    STALL_LIMIT,
+                    CUTOFF,
+                    MEMORY_LIMIT,
+                    INTERRUPTED,
+                    UNPROVEN -> unproven;
         };
     }
 

@@ -111,6 +111,14 @@ public final class Encoding {
         return terms.add(constant);
     }
 
+    /** The highest value of the problem's objective that is as good as a value of the model's. */
+    public BigInteger limitAt(BigDecimal modelValue) {
+        BigDecimal terms = modelValue.subtract(constant).movePointRight(objectiveScale);
+        return (model.sense() == Sense.MAXIMIZE ? terms.negate() : terms)
+                .setScale(0, RoundingMode.FLOOR)
+                .toBigInteger();
+    }
+
     private Objective encodeObjective() {
         BigInteger[] costs = new BigInteger[fixedValues.length];
         Arrays.fill(costs, BigInteger.ZERO);

@@ -1,47 +1,34 @@
 package org.pbcut.explain;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.pbcut.cdcl.AssumptionSearch;
 import org.pbcut.cdcl.AssumptionSearch.Answer;
-import org.pbcut.encoding.Encoding;
 import org.pbcut.model.Explanation;
 import org.pbcut.model.Explanation.Verdict;
-import org.pbcut.model.Result;
-import org.pbcut.model.Settings;
-import org.pbcut.model.SolveListener;
-import org.pbcut.model.Status;
-import org.pbcut.row.Effort;
-import org.pbcut.row.Stopped;
+import org.pbcut.model.Variable;
 import org.pbcut.solve.Request;
 import org.pbcut.solve.Solve;
 import org.pbcut.solve.StopSignal;
 
-/**
- * Finds an irreducible infeasible set by deletion (Chinneck and Dravnieks), guided by conflicts.
- *
- * <p>Each question goes first to one conflict-driven search with a selector on each member. Its refutations name the
- * members that they used, and all the others go at once. Where that search runs out of work, or the model is not 0-1, the whole solver answers,
- * and members are dropped in batches that double while they can be spared.
- */
+/** Finds an irreducible infeasible set by {@link Deletion}, and then the bounds that it needs. Or else it looks for a ray. */
 public final class Explainer {
-    private static final long WORK_PER_QUESTION = 30_000_000;
-    private static final long WORK_PER_MEMBER = 2000;
+    /** The bounds may take this much work beyond what the members took. */
+    private static final long BOUND_WORK = 300_000_000;
 
     private final Request request;
     private final StopSignal stop;
     private final Members members;
-
-    /** The members that every infeasible subset needs, and that the search has yet to be told of. */
-    private final BitSet required = new BitSet();
-
-    private @Nullable AssumptionSearch search;
+    private final ExplainLog log;
+    private final Questions questions;
 
     private Explainer(Request request) {
         this.request = request;
         stop = new StopSignal(request.settings(), request.cancelled());
         members = new Members(request.model());
+        log = new ExplainLog(request.listener(), stop, members.size());
+        questions = new Questions(request, members, stop, log);
     }
 
     public static Explanation run(Request request) {
@@ -49,74 +36,62 @@ public final class Explainer {
     }
 
     private Explanation run() {
-        BitSet set = new BitSet();
-        set.set(0, members.size());
-        Answer first = ask(set);
-        if (first != Answer.INFEASIBLE) {
-            return members.describe(first == Answer.FEASIBLE ? Verdict.FEASIBLE : Verdict.UNKNOWN, new BitSet());
+        BitSet all = members.all();
+        Answer first = onMembers(all);
+        if (first == Answer.FEASIBLE) {
+            Map<Variable, BigDecimal> ray = Solve.ray(questions.requestFor(request.model(), Long.MAX_VALUE));
+            return new Explanation(Verdict.FEASIBLE, List.of(), List.of(), List.of(), List.of(), ray);
         }
-        // Invariant: the set is infeasible, and every infeasible subset has its members before the next one.
-        int batch = 1;
-        for (int next = set.nextSetBit(0); next >= 0; next = set.nextSetBit(next)) {
-            BitSet rest = (BitSet) set.clone();
-            for (int dropped = 0, member = next; dropped < batch && member >= 0; dropped++) {
-                rest.clear(member);
-                member = rest.nextSetBit(member);
-            }
-            Answer answer = ask(rest);
-            if (answer == Answer.UNKNOWN) {
-                return members.describe(Verdict.POSSIBLY_REDUCIBLE, set);
-            }
-            if (answer == Answer.INFEASIBLE) {
-                set = rest;
-                batch = Math.min(members.size(), 2 * batch);
-            } else if (batch > 1) {
-                batch /= 2;
-            } else {
-                required.set(next++);
-            }
+        if (first == Answer.UNKNOWN) {
+            return new Explanation(Verdict.UNKNOWN, List.of(), List.of());
         }
-        return members.describe(Verdict.IRREDUCIBLE, set);
+        Deletion deletion = new Deletion(all);
+        boolean ended = deletion.run(0, members.size(), this::onMembers, member -> {
+            questions.require(member);
+            log.settled();
+        });
+        BitSet set = members.withoutIdleBounds(deletion.set());
+        return ended
+                ? members.describe(Verdict.IRREDUCIBLE, dropBounds(set))
+                : members.describe(Verdict.POSSIBLY_REDUCIBLE, set);
     }
 
-    /** Whether the chosen members have a solution. If not, they may be cut down to fewer that have none either. */
-    private Answer ask(BitSet chosen) {
-        Answer answer = request.model().isZeroOne() ? askSelectors(chosen) : Answer.UNKNOWN;
-        if (answer != Answer.UNKNOWN || stop.getAsBoolean()) {
-            return answer;
+    private Answer onMembers(BitSet chosen) {
+        Answer answer = questions.onMembers(chosen);
+        if (answer == Answer.INFEASIBLE) {
+            log.left(chosen.cardinality() - boundCount(chosen));
         }
-        Settings settings =
-                request.settings().toBuilder().solutionCount(1).duals(false).build();
-        Result result = Solve.run(new Request(
-                members.restrictedTo(chosen),
-                settings,
-                new SolveListener() {},
-                Map.of(),
-                null,
-                null,
-                stop,
-                request.engines()));
-        stop.add(result.work());
-        if (result.status() == Status.INFEASIBLE) {
-            return Answer.INFEASIBLE;
-        }
-        return result.solution().isPresent() ? Answer.FEASIBLE : Answer.UNKNOWN;
+        log.tick();
+        return answer;
     }
 
-    private Answer askSelectors(BitSet chosen) {
-        try {
-            if (search == null) {
-                Effort effort = new Effort(stop);
-                Encoding encoding =
-                        new Encoding(members.withSelectors(), request.settings().tolerance());
-                search =
-                        new AssumptionSearch(encoding.toProblem(effort), request.settings(), request.engines(), effort);
-            }
-            required.stream().forEach(search::require);
-            required.clear();
-            return search.solve(chosen, WORK_PER_QUESTION + WORK_PER_MEMBER * chosen.cardinality());
-        } catch (Stopped stopped) {
+    private int boundCount(BitSet set) {
+        return set.cardinality() - set.get(0, members.size()).cardinality();
+    }
+
+    /** Fewer bounds leave more solutions, so the members stay irreducible. */
+    private BitSet dropBounds(BitSet set) {
+        if (boundCount(set) == 0) {
+            return set;
+        }
+        log.bounds(boundCount(set));
+        long end = 2 * stop.work() + BOUND_WORK;
+        onBounds(set, end);
+        Deletion deletion = new Deletion(set);
+        deletion.run(members.size(), set.length(), rest -> onBounds(rest, end), bound -> log.settled());
+        return deletion.set();
+    }
+
+    /** A bound in doubt stays, and the others still have their turns. */
+    private Answer onBounds(BitSet chosen, long end) {
+        if (stop.work() > end || stop.getAsBoolean()) {
             return Answer.UNKNOWN;
         }
+        boolean refuted = questions.onBounds(chosen) == Answer.INFEASIBLE;
+        if (refuted) {
+            log.left(boundCount(chosen));
+        }
+        log.tick();
+        return refuted ? Answer.INFEASIBLE : Answer.FEASIBLE;
     }
 }

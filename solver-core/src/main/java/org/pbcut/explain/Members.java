@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.model.Constraint;
 import org.pbcut.model.Explanation;
@@ -13,7 +14,9 @@ import org.pbcut.model.Variable;
 import org.pbcut.model.VariableType;
 
 /**
- * What an explanation chooses from, by number: the model's own constraints, then its fixings to 0 or 1. The rows that define helpers, the bounds, and other constants are background and always hold.
+ * What an explanation chooses from, by number: the model's own constraints, then its fixings to 0 or 1, and after those
+ * <em>members</em> the bounds of its integer and continuous variables. The rows that define helpers, the types and other
+ * constants are background and always hold.
  */
 final class Members {
     private final Model model;
@@ -56,16 +59,70 @@ final class Members {
         return members.size();
     }
 
-    /** The model of the chosen members, without an objective. */
+    /** A member as a row. */
+    Constraint row(int member) {
+        return members.get(member);
+    }
+
+    /** The number of a variable's lower bound. That of its upper one comes next. */
+    int lowerBoundOf(Variable variable) {
+        return size() + 2 * variable.index();
+    }
+
+    private boolean isGeneral(Variable variable) {
+        return variable.type() != VariableType.BINARY
+                && model.fixedValue(variable).isEmpty();
+    }
+
+    /** All members and bounds. */
+    BitSet all() {
+        BitSet all = new BitSet();
+        all.set(0, size());
+        for (Variable variable : model.variables()) {
+            if (isGeneral(variable)) {
+                all.set(lowerBoundOf(variable), variable.lower().isPresent());
+                all.set(lowerBoundOf(variable) + 1, variable.upper().isPresent());
+            }
+        }
+        return all;
+    }
+
+    /** The chosen ones, less the bounds of the variables that no row then has. */
+    BitSet withoutIdleBounds(BitSet chosen) {
+        BitSet used = new BitSet();
+        used.set(0, size());
+        List<Constraint> rows = new ArrayList<>(background);
+        chosen.get(0, size()).stream().forEach(member -> rows.add(members.get(member)));
+        for (Constraint row : rows) {
+            for (int term = 0; term < row.expression().size(); term++) {
+                int lower = lowerBoundOf(row.expression().variable(term));
+                used.set(lower, lower + 2);
+            }
+        }
+        used.and(chosen);
+        return used;
+    }
+
+    /** A variable's least value, or its greatest, where only the chosen bounds hold and no fixing does; null if none. */
+    @Nullable
+    BigDecimal end(Variable variable, boolean upper, BitSet chosen) {
+        if (isOtherConstant(variable)) {
+            return model.fixedValue(variable).orElseThrow();
+        }
+        boolean holds = !isGeneral(variable) || chosen.get(lowerBoundOf(variable) + (upper ? 1 : 0));
+        return holds ? (upper ? variable.upper() : variable.lower()).orElse(null) : null;
+    }
+
+    /** The model of the chosen members and bounds, without an objective. */
     Model restrictedTo(BitSet chosen) {
-        Copy copy = new Copy(0);
-        chosen.stream().forEach(member -> copy.add(members.get(member), null));
+        Copy copy = new Copy(0, chosen);
+        chosen.get(0, size()).stream().forEach(member -> copy.add(members.get(member), null));
         return copy.builder.build();
     }
 
     /** The model in which member {@code m} holds only where variable {@code m} is 1. */
     Model withSelectors() {
-        Copy copy = new Copy(size());
+        Copy copy = new Copy(size(), all());
         for (int member = 0; member < size(); member++) {
             copy.add(members.get(member), copy.selectors.get(member));
         }
@@ -75,7 +132,7 @@ final class Members {
     Explanation describe(Explanation.Verdict verdict, BitSet chosen) {
         List<Constraint> constraints = new ArrayList<>();
         BitSet fixed = new BitSet();
-        for (int member : chosen.stream().toArray()) {
+        for (int member : chosen.get(0, size()).stream().toArray()) {
             if (member >= constraintCount) {
                 fixed.set(fixings.get(member - constraintCount).index());
                 continue;
@@ -91,7 +148,16 @@ final class Members {
         return new Explanation(
                 verdict,
                 constraints,
-                fixed.stream().mapToObj(model.variables()::get).toList());
+                fixed.stream().mapToObj(model.variables()::get).toList(),
+                bounded(chosen, 0),
+                bounded(chosen, 1),
+                Map.of());
+    }
+
+    private List<Variable> bounded(BitSet chosen, int offset) {
+        return model.variables().stream()
+                .filter(variable -> chosen.get(lowerBoundOf(variable) + offset))
+                .toList();
     }
 
     /** A model under construction that has the variables and the background. Its names are serial numbers. */
@@ -101,12 +167,12 @@ final class Members {
         private final List<Variable> images = new ArrayList<>();
         private int serial;
 
-        Copy(int selectorCount) {
+        Copy(int selectorCount, BitSet chosen) {
             while (selectors.size() < selectorCount) {
                 selectors.add(builder.addBinary(nextName()));
             }
             for (Variable variable : model.variables()) {
-                Variable image = copyOf(variable);
+                Variable image = copyOf(variable, chosen);
                 images.add(image);
                 if (isOtherConstant(variable)) {
                     builder.fix(image, model.fixedValue(variable).orElseThrow());
@@ -117,13 +183,12 @@ final class Members {
             }
         }
 
-        private Variable copyOf(Variable variable) {
-            BigDecimal lower = variable.lower().orElse(null);
-            BigDecimal upper = variable.upper().orElse(null);
-            if (variable.type() == VariableType.BINARY
-                    || model.fixedValue(variable).isPresent()) {
+        private Variable copyOf(Variable variable, BitSet chosen) {
+            if (!isGeneral(variable)) {
                 return builder.addBinary(nextName());
             }
+            BigDecimal lower = end(variable, false, chosen);
+            BigDecimal upper = end(variable, true, chosen);
             return variable.type() == VariableType.INTEGER
                     ? builder.addInteger(nextName(), lower, upper)
                     : builder.addContinuous(nextName(), lower, upper);

@@ -24,8 +24,8 @@ import org.pbcut.model.Sense;
 import org.pbcut.model.Solution;
 import org.pbcut.model.Variable;
 
-/** A model as a modelling tool hands it over, with the values that the tool suggests. */
-public record ToolModel(Model model, Map<Variable, BigDecimal> start) {
+/** A model as a modelling tool hands it over, with the values and the branching priorities that the tool suggests. */
+public record ToolModel(Model model, Map<Variable, BigDecimal> start, Map<Variable, Integer> priorities) {
     /** With what AMPL's answer has to repeat of the file. */
     public record Ampl(ToolModel task, List<String> options, int rows, int columns) {}
 
@@ -54,7 +54,10 @@ public record ToolModel(Model model, Map<Variable, BigDecimal> start) {
             return source.read(() -> {
                 NlFile nl = NlReader.read(source);
                 return new Ampl(
-                        assemble(nl.draft(), nl.start(), tolerance, warnings), nl.options(), nl.rows(), nl.columns());
+                        assemble(nl.draft(), nl.start(), nl.priorities(), tolerance, warnings),
+                        nl.options(),
+                        nl.rows(),
+                        nl.columns());
             });
         }
     }
@@ -64,7 +67,7 @@ public record ToolModel(Model model, Map<Variable, BigDecimal> start) {
             return source.read(() -> {
                 FlatZincFile flat = FlatZincReader.read(source);
                 return new MiniZinc(
-                        assemble(flat.draft(), flat.start(), tolerance, warnings),
+                        assemble(flat.draft(), flat.start(), Map.of(), tolerance, warnings),
                         flat.draft().statesObjective,
                         flat::assignments);
             });
@@ -72,11 +75,18 @@ public record ToolModel(Model model, Map<Variable, BigDecimal> start) {
     }
 
     private static ToolModel assemble(
-            Draft draft, Map<Integer, BigDecimal> start, BigDecimal tolerance, Consumer<String> warnings)
+            Draft draft,
+            Map<Integer, BigDecimal> start,
+            Map<Integer, BigDecimal> priorities,
+            BigDecimal tolerance,
+            Consumer<String> warnings)
             throws IOException {
         Model model = ModelAssembler.assemble(draft, tolerance, warnings);
         Map<Variable, BigDecimal> values = new HashMap<>();
         start.forEach((column, value) -> values.put(model.variables().get(column), value));
-        return new ToolModel(model, values);
+        Map<Variable, Integer> ranks = new HashMap<>();
+        priorities.forEach(
+                (column, rank) -> ranks.put(model.variables().get(column), (int) Math.rint(rank.doubleValue())));
+        return new ToolModel(model, values, ranks);
     }
 }

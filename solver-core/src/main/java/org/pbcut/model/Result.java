@@ -1,5 +1,6 @@
 package org.pbcut.model;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,15 @@ public interface Result extends Progress {
      */
     default Optional<Duals> duals() {
         return Optional.empty();
+    }
+
+    /**
+     * Returns the ray of an {@linkplain Status#UNBOUNDED unbounded} model: whole steps for some variables, in the model's
+     * order. Taking them all, any number of times, leads from the solution to better and better ones. It is empty under any
+     * other status, or if the solve was stopped before it had worked the ray out.
+     */
+    default Map<Variable, BigDecimal> ray() {
+        return Map.of();
     }
 
     /** Returns the OPB file that the proof speaks of, if a proof was written. A checker needs both. */

@@ -5,8 +5,10 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The immutable options of a solve. */
 public final class Settings {
@@ -41,6 +43,9 @@ public final class Settings {
     private final long workLimit;
     private final long memoryBudget;
     private final double gapLimit;
+    private final double absoluteGapLimit;
+    private final @Nullable BigDecimal cutoff;
+    private final Duration stallLimit;
     private final BigDecimal tolerance;
     private final int solutionCount;
     private final boolean duals;
@@ -60,6 +65,9 @@ public final class Settings {
         workLimit = builder.workLimit;
         memoryBudget = builder.memoryBudget;
         gapLimit = builder.gapLimit;
+        absoluteGapLimit = builder.absoluteGapLimit;
+        cutoff = builder.cutoff;
+        stallLimit = builder.stallLimit;
         tolerance = builder.tolerance;
         solutionCount = builder.solutionCount;
         duals = builder.duals;
@@ -104,6 +112,9 @@ public final class Settings {
                 .workLimit(workLimit)
                 .memoryBudget(memoryBudget)
                 .gapLimit(gapLimit)
+                .absoluteGapLimit(absoluteGapLimit)
+                .cutoff(cutoff)
+                .stallLimit(stallLimit)
                 .tolerance(tolerance)
                 .solutionCount(solutionCount)
                 .duals(duals)
@@ -200,6 +211,21 @@ public final class Settings {
         return gapLimit;
     }
 
+    /** Returns the distance of objective and bound at which to stop. */
+    public double absoluteGapLimit() {
+        return absoluteGapLimit;
+    }
+
+    /** Returns the worst objective value that is wanted, if not any will do. */
+    public Optional<BigDecimal> cutoff() {
+        return Optional.ofNullable(cutoff);
+    }
+
+    /** Returns the limit on wall time without a better solution. */
+    public Duration stallLimit() {
+        return stallLimit;
+    }
+
     /** Returns the tolerance of rows with fractional data; see {@link Constraint#allowance}. */
     public BigDecimal tolerance() {
         return tolerance;
@@ -229,6 +255,9 @@ public final class Settings {
         private long workLimit = Long.MAX_VALUE;
         private long memoryBudget = Runtime.getRuntime().maxMemory() / 4 * 3;
         private double gapLimit = 0;
+        private double absoluteGapLimit = 0;
+        private @Nullable BigDecimal cutoff;
+        private Duration stallLimit = ChronoUnit.FOREVER.getDuration();
         private BigDecimal tolerance = new BigDecimal("1e-9");
         private int solutionCount = 1;
         private boolean duals;
@@ -366,6 +395,49 @@ public final class Settings {
         public Builder gapLimit(double gapLimit) {
             require(gapLimit >= 0 && Double.isFinite(gapLimit), "the gap must be a number of at least 0", gapLimit);
             this.gapLimit = gapLimit;
+            return this;
+        }
+
+        /** Sets the distance of objective and bound at which to stop, with {@link Status#GAP_LIMIT}. */
+        public Builder absoluteGapLimit(double absoluteGapLimit) {
+            require(
+                    absoluteGapLimit >= 0 && Double.isFinite(absoluteGapLimit),
+                    "the absolute gap must be a number of at least 0",
+                    absoluteGapLimit);
+            this.absoluteGapLimit = absoluteGapLimit;
+            return this;
+        }
+
+        /**
+         * Asks only for solutions whose objective value, constant included, is this or better; null for any. If there is
+         * none, the status is {@link Status#CUTOFF}.
+         */
+        public Builder cutoff(@Nullable BigDecimal cutoff) {
+            if (cutoff != null && cutoff.signum() != 0) {
+                double size = Math.abs(cutoff.doubleValue());
+                require(size > 0 && Double.isFinite(size), "the cutoff must be within the range of a double", cutoff);
+            }
+            this.cutoff = cutoff != null && cutoff.signum() == 0 ? BigDecimal.ZERO : cutoff;
+            return this;
+        }
+
+        /** Like {@link #cutoff(BigDecimal)}. */
+        public Builder cutoff(long cutoff) {
+            return cutoff(BigDecimal.valueOf(cutoff));
+        }
+
+        /** Like {@link #cutoff(BigDecimal)}. The value is finite, and taken as the decimal that it prints as. */
+        public Builder cutoff(double cutoff) {
+            return cutoff(Expression.decimal(cutoff, "cutoff"));
+        }
+
+        /**
+         * Sets how much wall time may pass after a solution without a better one, before the solve ends with {@link
+         * Status#STALL_LIMIT}. It never ends a solve that has no solution.
+         */
+        public Builder stallLimit(Duration stallLimit) {
+            require(!stallLimit.isNegative(), "the stall limit must not be negative", stallLimit);
+            this.stallLimit = stallLimit;
             return this;
         }
 

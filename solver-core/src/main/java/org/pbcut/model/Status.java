@@ -10,7 +10,7 @@ public enum Status {
     TIME_LIMIT,
     /** The node limit was reached. */
     NODE_LIMIT,
-    /** The solution is within the requested gap of the bound. */
+    /** The solution is within the requested gap, relative or absolute, of the bound. */
     GAP_LIMIT,
     /** The memory budget, or the heap, ran out. */
     MEMORY_LIMIT,
@@ -24,5 +24,9 @@ public enum Status {
      */
     UNPROVEN,
     /** The limit on counted work was reached. */
-    WORK_LIMIT
+    WORK_LIMIT,
+    /** It is proven that no solution is as good as the {@linkplain Settings#cutoff cutoff}. There may be worse ones. */
+    CUTOFF,
+    /** No better solution came within the {@linkplain Settings#stallLimit stall limit}. */
+    STALL_LIMIT
 }

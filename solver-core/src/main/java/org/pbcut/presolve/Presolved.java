@@ -157,6 +157,19 @@ public final class Presolved {
         return Literals.positive(origins[reducedVariable]);
     }
 
+    /** By reduced variable, the highest rank among the original ones that it stands for. */
+    public int[] highestOf(int[] ranks) {
+        int[] highest = new int[origins.length];
+        Arrays.fill(highest, Integer.MIN_VALUE);
+        for (int variable = 0; variable < ranks.length; variable++) {
+            int image = images[Literals.positive(variable)];
+            if (image >= 0) {
+                highest[Literals.variable(image)] = Math.max(highest[Literals.variable(image)], ranks[variable]);
+            }
+        }
+        return highest;
+    }
+
     /**
      * A normalised row that holds for every reduced point whose restored point satisfies the given row, or null if
      * that says nothing. Eliminated literals are weakened away.

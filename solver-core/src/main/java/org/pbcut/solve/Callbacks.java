@@ -31,7 +31,9 @@ final class Callbacks implements SolveListener, LazyConstraints {
                 request.cancelled(),
                 request.engines(),
                 request.proof(),
-                request.traceLines() == null ? null : guarded::trace);
+                request.traceLines() == null ? null : guarded::trace,
+                request.repairsStart(),
+                request.priorities());
     }
 
     // In each of these the flag is up during the call, and stays up if that throws.

@@ -1,7 +1,6 @@
 package org.pbcut.solve;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -12,10 +11,10 @@ import org.pbcut.model.Duals;
 import org.pbcut.model.Result;
 import org.pbcut.model.Solution;
 import org.pbcut.model.Status;
+import org.pbcut.model.Variable;
 
 /** The last snapshot of a solve, with its verdict. */
 final class FinalResult extends Snapshot implements Result {
-    private static final int SHOWN_DIGITS = 40;
 
     private final Status status;
     private final List<Solution> solutions;
@@ -23,6 +22,7 @@ final class FinalResult extends Snapshot implements Result {
     private final int assumedBounds;
     private final @Nullable Duals duals;
     private final @Nullable Path proofInput;
+    private final Map<Variable, BigDecimal> ray;
 
     FinalResult(
             Status status,
@@ -31,7 +31,8 @@ final class FinalResult extends Snapshot implements Result {
             Fingerprint fingerprint,
             int assumedBounds,
             @Nullable Duals duals,
-            @Nullable Path proofInput) {
+            @Nullable Path proofInput,
+            Map<Variable, BigDecimal> ray) {
         super(
                 last.objective().orElse(null),
                 last.bound().orElse(null),
@@ -45,6 +46,12 @@ final class FinalResult extends Snapshot implements Result {
         this.assumedBounds = assumedBounds;
         this.duals = duals;
         this.proofInput = proofInput;
+        this.ray = ray;
+    }
+
+    @Override
+    public Map<Variable, BigDecimal> ray() {
+        return ray;
     }
 
     @Override
@@ -94,11 +101,5 @@ final class FinalResult extends Snapshot implements Result {
                 + bound().map(value -> ", bound " + text(value)).orElse("")
                 + (solutions.size() > 1 ? ", solutions " + solutions.size() : "")
                 + String.format(Locale.ROOT, ", nodes %d, %.2f s", nodes(), seconds());
-    }
-
-    private static String text(BigDecimal value) {
-        BigDecimal shown = value.round(new MathContext(SHOWN_DIGITS)).stripTrailingZeros();
-        return (shown.compareTo(value) == 0 ? "" : "~")
-                + (Math.abs(shown.scale()) <= SHOWN_DIGITS ? shown.toPlainString() : shown.toString());
     }
 }

@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.branching.Priorities;
 import org.pbcut.encoding.Encoding;
 import org.pbcut.encoding.Permutation;
 import org.pbcut.model.Constraint;
 import org.pbcut.model.LazyConstraints;
 import org.pbcut.model.Solution;
-import org.pbcut.model.Status;
 import org.pbcut.model.Variable;
 import org.pbcut.row.Inequality;
 import org.pbcut.row.Literals;
@@ -53,6 +53,8 @@ final class Incumbents implements SolutionStore, SolveControl.Standing {
         Solution known = request.witness();
         witness = known == null ? null : toPoint(known);
         hint = request.start().isEmpty() ? null : toPoint(request.startAtZeroOne());
+        BigDecimal cutoff = request.cutoff();
+        limit = cutoff == null ? null : encoding.limitAt(cutoff);
     }
 
     private boolean[] toPoint(Solution solution) {
@@ -84,6 +86,12 @@ final class Incumbents implements SolutionStore, SolveControl.Standing {
     public String nameOf(int literal) {
         Variable variable = request.model().variables().get(permutation.origin(Literals.variable(literal)));
         return (Literals.isPositive(literal) ? "" : "~") + variable.name();
+    }
+
+    @Override
+    public int @Nullable [] priorities() {
+        int[] given = request.prioritiesByIndex();
+        return given == null ? null : Priorities.gather(given, given.length, permutation::origin);
     }
 
     @Override
@@ -185,6 +193,7 @@ final class Incumbents implements SolutionStore, SolveControl.Standing {
             }
             addLazyRow(Row.clause(flipped));
         }
+        control.stop.restartStallClock();
         checkGap();
         if (rank == 0) {
             request.listener().incumbent(entry.solution, finder, control.snapshot());
@@ -216,12 +225,8 @@ final class Incumbents implements SolutionStore, SolveControl.Standing {
     }
 
     private void checkGap() {
-        double gapLimit = request.settings().gapLimit();
-        if (gapLimit > 0 && limit != null) {
-            BigDecimal worst = best.get(best.size() - 1).solution.objective();
-            if (Snapshot.gap(worst, encoding.toModelValue(bound)) <= gapLimit) {
-                control.stop.raise(Status.GAP_LIMIT);
-            }
+        if (control.hasGapLimit() && best.size() == request.settings().solutionCount()) {
+            control.checkGap(best.get(best.size() - 1).solution.objective(), encoding.toModelValue(bound));
         }
     }
 
@@ -231,7 +236,7 @@ final class Incumbents implements SolutionStore, SolveControl.Standing {
         BigInteger highest = limit;
         BigInteger proven = exhausted ? null : bound;
         if (highest != null) {
-            proven = highest.add(BigInteger.ONE).min(proven == null ? best.get(0).value : proven);
+            proven = proven == null ? highest.add(BigInteger.ONE) : proven.min(highest.add(BigInteger.ONE));
         }
         if (!best.isEmpty()) {
             proven = proven == null ? best.get(0).value : proven.min(best.get(0).value);

@@ -3,6 +3,7 @@ package org.pbcut.solve;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.branching.Priorities;
 import org.pbcut.mixed.program.FailedCheck;
 import org.pbcut.mixed.program.ProgramStore;
 import org.pbcut.mixed.rewriting.LiteralSums;
@@ -73,6 +74,12 @@ final class LiteralSumStore implements SolutionStore {
     public boolean @Nullable [] startHint() {
         BigDecimal[] guide = outer.guide();
         return guide == null ? null : sums.encode(guide);
+    }
+
+    @Override
+    public int @Nullable [] priorities() {
+        int[] given = outer.priorities();
+        return given == null ? null : Priorities.gather(given, sums.variableCount(), sums::columnOf);
     }
 
     @Override

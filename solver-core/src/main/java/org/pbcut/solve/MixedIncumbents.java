@@ -22,7 +22,6 @@ import org.pbcut.model.LazyConstraints;
 import org.pbcut.model.Model;
 import org.pbcut.model.Sense;
 import org.pbcut.model.Solution;
-import org.pbcut.model.Status;
 import org.pbcut.model.UnsupportedModelException;
 import org.pbcut.model.Variable;
 import org.pbcut.model.VariableType;
@@ -58,6 +57,8 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
     private final List<Constraint> lazyConstraints = new ArrayList<>();
     /** What every value is a multiple of, or null if a continuous variable has a cost. */
     private final @Nullable BigDecimal unit;
+    /** The limit while no solution sets one. */
+    private final @Nullable BigDecimal cutoff;
 
     private volatile @Nullable BigDecimal limit;
     private volatile BigDecimal @Nullable [] guide;
@@ -66,7 +67,9 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
 
     private @Nullable BigDecimal bound;
     private boolean withoutBound;
-    private boolean unbounded;
+    /** The point from which the value falls for ever, once there is one. */
+    private BigDecimal @Nullable [] rayStart;
+
     private boolean lenient;
     private volatile BigDecimal @Nullable [] witness;
     private BigDecimal witnessValue = BigDecimal.ZERO;
@@ -93,6 +96,23 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
             }
         }
         unit = common;
+        cutoff = limitAt(request.cutoff());
+        limit = cutoff;
+    }
+
+    /** A value with continuous terms is only as accurate as "optimal" is, so one at the cutoff needs that much room. */
+    private @Nullable BigDecimal limitAt(@Nullable BigDecimal objective) {
+        if (objective == null) {
+            return null;
+        }
+        BigDecimal terms = objective.subtract(model.objectiveConstant());
+        BigDecimal value = model.sense() == Sense.MAXIMIZE ? terms.negate() : terms;
+        return unit == null ? value.add(leastImprovement(value)) : value;
+    }
+
+    @Override
+    public int @Nullable [] priorities() {
+        return request.prioritiesByIndex();
     }
 
     @Override
@@ -113,7 +133,7 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
     public boolean submit(BigDecimal[] point, BigDecimal value, String finder) {
         synchronized (control) {
             BigDecimal highest = limit;
-            if (unbounded || (highest != null && value.compareTo(highest) > 0)) {
+            if (isUnbounded() || (highest != null && value.compareTo(highest) > 0)) {
                 return true;
             }
             // A point that is a little off its rows may be worth less to the user than to the search.
@@ -184,6 +204,9 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
                         Math.min(candidates.size(), request.settings().solutionCount() - ranked.size()),
                         candidates.size())
                 .clear();
+        if (candidates.contains(entry)) {
+            control.stop.restartStallClock();
+        }
         checkGap();
         if (before.isEmpty() || entry.value.compareTo(valueOf(before.get(0))) < 0) {
             request.listener().incumbent(entry.solution, finder, control.snapshot());
@@ -263,7 +286,7 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
 
     /** Whether no point has passed the check yet. */
     boolean isEmpty() {
-        return limit == null && ranked.isEmpty();
+        return candidates.isEmpty() && rejected == null && ranked.isEmpty();
     }
 
     /** Forgets what was proved, since the rows are about to be widened. */
@@ -290,11 +313,11 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
         }
     }
 
-    /** The least value of a solution that set the limit. */
+    /** The least value of a solution that set the limit, or else the cutoff that did. */
     private BigDecimal leastSeen() {
         BigDecimal accepted = candidates.isEmpty() ? null : candidates.get(0).value;
         return rejected == null
-                ? Objects.requireNonNull(accepted)
+                ? Objects.requireNonNull(accepted == null ? cutoff : accepted)
                 : accepted == null ? rejected : rejected.min(accepted);
     }
 
@@ -305,12 +328,8 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
     }
 
     private void checkGap() {
-        double gapLimit = request.settings().gapLimit();
-        if (gapLimit > 0
-                && request.settings().solutionCount() == 1
-                && !candidates.isEmpty()
-                && Snapshot.gap(candidates.get(0).solution.objective(), bound()) <= gapLimit) {
-            control.stop.raise(Status.GAP_LIMIT);
+        if (control.hasGapLimit() && request.settings().solutionCount() == 1 && !candidates.isEmpty()) {
+            control.checkGap(candidates.get(0).solution.objective(), bound());
         }
     }
 
@@ -333,10 +352,10 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
             if (witness() != null) {
                 throw new FailedAudit("the search ended without the known solution");
             }
-            withoutBound |= ranked.isEmpty() && done;
+            withoutBound |= ranked.isEmpty() && done && cutoff == null;
             setAside = false;
             rejected = null;
-            limit = candidates.isEmpty() ? null : candidates.get(0).limit;
+            limit = candidates.isEmpty() ? cutoff : candidates.get(0).limit;
 
             return done;
         }
@@ -346,22 +365,21 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
     public boolean submitUnbounded(BigDecimal[] point) {
         synchronized (control) {
             Solution solution = check(point);
-            if (solution != null && !unbounded) {
-                takeUnbounded(solution);
+            if (solution != null && !isUnbounded()) {
+                takeUnbounded(solution, point);
             }
-            return unbounded;
+            return isUnbounded();
         }
     }
 
-    /** Takes the solution from which the objective improves for ever. */
-    void takeUnbounded(Solution solution) {
+    private void takeUnbounded(Solution solution, BigDecimal[] point) {
         if (request.lazyConstraints() != null) {
             throw new UnsupportedModelException(
                     "the model is unbounded without its lazy constraints; bound columns such as '"
                             + openColumnWithCost() + "'");
         }
         synchronized (control) {
-            unbounded = true;
+            rayStart = point;
             withoutBound = true;
             witness = null;
             candidates.clear();
@@ -384,7 +402,11 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
     }
 
     boolean isUnbounded() {
-        return unbounded;
+        return rayStart != null;
+    }
+
+    BigDecimal @Nullable [] rayStart() {
+        return rayStart;
     }
 
     @Override

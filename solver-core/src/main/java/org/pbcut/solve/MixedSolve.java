@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.mixed.lp.AssumedBounds;
 import org.pbcut.mixed.lp.Rays;
@@ -22,6 +23,8 @@ import org.pbcut.model.Status;
 import org.pbcut.model.UnsupportedModelException;
 import org.pbcut.model.Variable;
 import org.pbcut.model.VariableType;
+import org.pbcut.row.Effort;
+import org.pbcut.row.Stopped;
 
 /** The solve of a model with general integer or continuous variables, in the rounds that {@link MixedIncumbents} describes. */
 final class MixedSolve {
@@ -42,6 +45,9 @@ final class MixedSolve {
     private boolean inDoubt;
 
     private boolean prepared;
+    /** The program of this round, before it was rewritten. */
+    private @Nullable Program formulated;
+
     private @Nullable Status proven;
 
     MixedSolve(Request request) {
@@ -67,7 +73,45 @@ final class MixedSolve {
                     + String.join(", ", assumed.subList(0, Math.min(NAMED_COLUMNS, assumed.size())))
                     + (assumed.size() > NAMED_COLUMNS ? ", ..." : ""));
         }
-        return control.result(proven, proven == Status.UNBOUNDED ? 0 : assumed.size(), null);
+        return control.result(proven, proven == Status.UNBOUNDED ? 0 : assumed.size(), null, ray());
+    }
+
+    Map<Variable, BigDecimal> findRay() {
+        control.run(incumbents, () -> {
+            Program program = formulate(reading.strict().withExactOpenColumns()).toProgram();
+            formulated = program;
+            if (Rays.mayExist(program) && Rays.exists(program, request.engines(), control.presolving)) {
+                provesUnbounded(program);
+            }
+        });
+        return ray();
+    }
+
+    /** Like the duals, it is no part of the search, and only the clock or the user cuts it short. */
+    private Map<Variable, BigDecimal> ray() {
+        BigDecimal[] start = incumbents.rayStart();
+        if (start == null || formulated == null) {
+            return Map.of();
+        }
+        Map<Variable, BigDecimal> ray;
+        try {
+            ray = UserRay.of(
+                    model,
+                    Unboundedness.switchedAt(formulated, start),
+                    request.engines(),
+                    new Effort(control.stop::isOutOfTime));
+        } catch (Stopped | OutOfMemoryError cutShort) {
+            ray = Map.of();
+        }
+        if (ray.isEmpty()) {
+            control.report("The ray could not be worked out in the model's own variables");
+        }
+        return ray;
+    }
+
+    private boolean provesUnbounded(Program program) {
+        BigDecimal[] point = Unboundedness.find(control, incumbents, search, program);
+        return point != null && incumbents.submitUnbounded(point);
     }
 
     private void searchInRounds() {
@@ -105,7 +149,7 @@ final class MixedSolve {
             control.report("The search is over, but the LP of a leaf could not be proved in the work allowed");
             proven = Status.UNPROVEN;
         } else if (incumbents.endRound()) {
-            proven = incumbents.solutions().isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL;
+            proven = incumbents.solutions().isEmpty() ? request.statusWithoutSolution() : Status.OPTIMAL;
         }
     }
 
@@ -113,6 +157,7 @@ final class MixedSolve {
     private @Nullable Rewritten prepareRound() {
         Formulation formulation = formulate(reading);
         Program program = formulation.toProgram();
+        formulated = program;
         Rewritten rewritten = search.rewrite(program, "Rewritten");
         if (prepared || rewritten.isInfeasible()) {
             return rewritten;
@@ -127,14 +172,16 @@ final class MixedSolve {
                 reading = reading.withExactOpenColumns();
                 return null;
             }
-            Solution solution = Unboundedness.find(control, incumbents, search, program);
-            if (solution != null) {
-                incumbents.takeUnbounded(solution);
+            if (provesUnbounded(program)) {
                 return null;
             }
         }
         prepared = true;
-        completeStart(program);
+        new StartSearch(
+                        control,
+                        (held, name, budget) -> complete(program, held, name, budget),
+                        () -> !incumbents.solutions().isEmpty())
+                .run();
         return rewritten;
     }
 
@@ -182,22 +229,14 @@ final class MixedSolve {
         incumbents.suggest(point);
     }
 
-    /** Holds the integer variables of the start, and searches for the rest. */
-    private void completeStart(Program program) {
-        if (request.start().isEmpty()) {
-            return;
-        }
+    /** Of the given values, it holds those of the integer variables. */
+    private boolean complete(Program program, Map<Variable, BigDecimal> held, String name, long budget) {
         List<Column> columns = new ArrayList<>(program.columns());
-        request.start().forEach((variable, value) -> {
+        held.forEach((variable, value) -> {
             Column column = columns.get(variable.index());
             columns.set(
                     variable.index(), column.integer() && !column.isFixed() ? column.between(value, value) : column);
         });
-        boolean ended = search.search(
-                program.withColumns(columns), incumbents, "start", Solve.START_BUDGET, control.presolving);
-        if (incumbents.solutions().isEmpty() && !control.stop.getAsBoolean()) {
-            control.report("The start solution " + (ended ? "is infeasible" : "could not be completed")
-                    + "; it is used as a hint.");
-        }
+        return search.search(program.withColumns(columns), incumbents, name, budget, control.presolving);
     }
 }

@@ -27,15 +27,15 @@ final class NearMiss implements ProgramStore {
     /** The readings that may have a solution, the narrowest first. None if the widest has no point. */
     static List<Reading> readings(
             SolveControl control, ProgramSearch search, Reading base, Function<Reading, Program> programs) {
-        Program widest = programs.apply(base.widened(BigDecimal.ONE, null));
         NearMiss store = new NearMiss();
-        boolean ended = search.search(
-                widest.withoutCosts(),
-                store,
-                "near miss",
-                BASE_WORK + WORK_FACTOR * control.work(),
-                control.presolving);
-        control.presolving.poll();
+        if (control.request.settings().cutoff().isPresent()) {
+            // The cutoff may be all that the rows' solutions miss.
+            store.search(control, search, programs.apply(base));
+            if (store.found != null) {
+                return List.of();
+            }
+        }
+        boolean ended = store.search(control, search, programs.apply(base.widened(BigDecimal.ONE, null)));
         BigDecimal[] point = store.found;
         if (point == null) {
             if (!ended) {
@@ -52,6 +52,17 @@ final class NearMiss implements ProgramStore {
                 base.widened(NEARLY_ALL, Collections.nCopies(point.length, BigDecimal.ZERO)),
                 base.widened(NEARLY_ALL, near),
                 base.widened(BigDecimal.ONE, near));
+    }
+
+    private boolean search(SolveControl control, ProgramSearch search, Program program) {
+        boolean ended = search.search(
+                program.withoutCosts(),
+                this,
+                "near miss",
+                BASE_WORK + WORK_FACTOR * control.work(),
+                control.presolving);
+        control.presolving.poll();
+        return ended;
     }
 
     @Override

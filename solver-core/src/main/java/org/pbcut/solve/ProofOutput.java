@@ -92,6 +92,9 @@ final class ProofOutput implements AutoCloseable {
             throw new UnsupportedModelException(
                     "a proof cannot use lazy constraints, as the checker's input lacks them");
         }
+        if (request.settings().cutoff().isPresent()) {
+            throw new UnsupportedModelException("a proof cannot use a cutoff, as the checker's input lacks it");
+        }
         if (request.settings().comparesReductions()) {
             throw new UnsupportedModelException(
                     "a proof has no room for the analyses of other settings; trace without them");

@@ -11,10 +11,13 @@ import org.pbcut.lp.LpEngines;
 import org.pbcut.model.LazyConstraints;
 import org.pbcut.model.LpAlgorithm;
 import org.pbcut.model.Model;
+import org.pbcut.model.Sense;
 import org.pbcut.model.Settings;
 import org.pbcut.model.Solution;
 import org.pbcut.model.SolveListener;
+import org.pbcut.model.Status;
 import org.pbcut.model.Variable;
+import org.pbcut.rounded.RoundedNumber;
 
 /**
  * Everything that a solve is given.
@@ -23,6 +26,8 @@ import org.pbcut.model.Variable;
  * @param witness an optimal solution to hold every derivation against
  * @param engines makes an LP engine from the costs
  * @param traceLines takes each traced conflict as a line of JSON
+ * @param repairsStart whether to search around a start that has no completion
+ * @param priorities for branching; 0 where none is given
  */
 public record Request(
         Model model,
@@ -34,8 +39,10 @@ public record Request(
         BooleanSupplier cancelled,
         Function<double[], LpEngine> engines,
         @Nullable ProofRequest proof,
-        @Nullable Consumer<String> traceLines) {
-    /** A request without a proof. */
+        @Nullable Consumer<String> traceLines,
+        boolean repairsStart,
+        Map<Variable, Integer> priorities) {
+    /** A request without a proof, a trace, a repair or priorities. */
     public Request(
             Model model,
             Settings settings,
@@ -45,7 +52,19 @@ public record Request(
             @Nullable Solution witness,
             BooleanSupplier cancelled,
             Function<double[], LpEngine> engines) {
-        this(model, settings, listener, start, lazyConstraints, witness, cancelled, engines, null, null);
+        this(
+                model,
+                settings,
+                listener,
+                start,
+                lazyConstraints,
+                witness,
+                cancelled,
+                engines,
+                null,
+                null,
+                false,
+                Map.of());
     }
 
     /** ojAlgo's dense matrices may take a third of the memory budget. */
@@ -59,6 +78,27 @@ public record Request(
     /** The start of a 0-1 model as a point, with 0 for the variables that it leaves out. */
     Solution startAtZeroOne() {
         return Solution.ofValues(model, variable -> start.getOrDefault(variable, BigDecimal.ZERO));
+    }
+
+    /** The worst objective value that is wanted, as its writer meant it; null if any will do. */
+    @Nullable
+    BigDecimal cutoff() {
+        return RoundedNumber.bound(settings.cutoff().orElse(null), model.sense() == Sense.MAXIMIZE ? -1 : 1);
+    }
+
+    /** The status of a search that has ended without a solution. */
+    Status statusWithoutSolution() {
+        return settings.cutoff().isPresent() ? Status.CUTOFF : Status.INFEASIBLE;
+    }
+
+    /** The priority of each variable, by its index; null if none is given. */
+    int @Nullable [] prioritiesByIndex() {
+        if (priorities.isEmpty()) {
+            return null;
+        }
+        int[] byIndex = new int[model.variables().size()];
+        priorities.forEach((variable, priority) -> byIndex[variable.index()] = priority);
+        return byIndex;
     }
 
     /** Whether presolve must keep every solution, and not only one of the best. */

@@ -2,6 +2,7 @@ package org.pbcut.solve;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.model.ConflictStatistics;
@@ -10,6 +11,9 @@ import org.pbcut.worker.Statistics;
 
 /** The state of a solve, frozen. */
 class Snapshot implements Progress {
+    private static final int SHOWN_DIGITS = 40;
+    private static final int PERCENT = 100;
+
     final Statistics statistics;
     private final @Nullable BigDecimal objective;
     private final @Nullable BigDecimal bound;
@@ -86,5 +90,25 @@ class Snapshot implements Progress {
     @Override
     public double seconds() {
         return seconds;
+    }
+
+    @Override
+    public String toString() {
+        return (objective == null ? "no solution" : "objective " + text(objective))
+                + (bound == null ? "" : ", bound " + text(bound))
+                + (Double.isFinite(gap()) ? String.format(Locale.ROOT, ", gap %.2f%%", PERCENT * gap()) : "")
+                + String.format(
+                        Locale.ROOT,
+                        ", nodes %d, LP iterations %d, work %d, %.2f s",
+                        nodes,
+                        lpIterations(),
+                        work,
+                        seconds);
+    }
+
+    static String text(BigDecimal value) {
+        BigDecimal shown = value.round(new MathContext(SHOWN_DIGITS)).stripTrailingZeros();
+        return (shown.compareTo(value) == 0 ? "" : "~")
+                + (Math.abs(shown.scale()) <= SHOWN_DIGITS ? shown.toPlainString() : shown.toString());
     }
 }

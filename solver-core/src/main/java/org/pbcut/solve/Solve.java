@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.encoding.Encoding;
 import org.pbcut.encoding.Permutation;
-import org.pbcut.model.Constraint;
 import org.pbcut.model.ProofNotWrittenException;
 import org.pbcut.model.Result;
 import org.pbcut.model.Settings;
@@ -26,8 +26,6 @@ import org.pbcut.row.Row;
 
 /** One solve from model to result. A 0-1 model is encoded and searched here, and any other goes to {@link MixedSolve}. */
 public final class Solve {
-    /** The work that completing a partial start solution may take. */
-    static final long START_BUDGET = 200_000_000;
 
     private final Request request;
     private final Settings settings;
@@ -63,6 +61,11 @@ public final class Solve {
         return request.model().isZeroOne() ? new Solve(guarded).run() : new MixedSolve(guarded).run();
     }
 
+    /** The {@linkplain Result#ray ray} of a model if it is unbounded, without a search for its optimum if it is not. */
+    public static Map<Variable, BigDecimal> ray(Request request) {
+        return request.model().isZeroOne() ? Map.of() : new MixedSolve(request).findRay();
+    }
+
     private Result run() {
         ProofRequest wanted = request.proof();
         if (wanted == null) {
@@ -82,15 +85,19 @@ public final class Solve {
     }
 
     private Result result(@Nullable Path proofInput) {
-        Status proven = incumbents.solutions().isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL;
-        return control.result(incumbents.isExhausted() ? proven : null, 0, proofInput);
+        Status proven = incumbents.solutions().isEmpty() ? request.statusWithoutSolution() : Status.OPTIMAL;
+        return control.result(incumbents.isExhausted() ? proven : null, 0, proofInput, Map.of());
     }
 
     private void search(Supplier<Problem> encoded) {
         takeFullStart();
         Problem problem =
                 control.presolve(control.presolving, () -> permutation.apply(encoded.get(), control.presolving));
-        completeStart(problem);
+        new StartSearch(
+                        control,
+                        (held, name, budget) -> complete(problem, held, name, budget),
+                        () -> !incumbents.solutions().isEmpty())
+                .run();
         if (search.search(problem, incumbents)) {
             incumbents.exhaust();
         }
@@ -99,41 +106,22 @@ public final class Solve {
     /** A start that is feasible as it stands is the incumbent, however soon the solve is stopped. */
     private void takeFullStart() {
         boolean[] point = incumbents.startHint();
-        if (point != null && violatedByStart().isEmpty()) {
+        if (point != null
+                && request.startAtZeroOne().violated(settings.tolerance()).isEmpty()) {
             incumbents.submit(point, "start");
         }
     }
 
-    private List<Constraint> violatedByStart() {
-        return request.startAtZeroOne().violated(settings.tolerance());
-    }
-
-    /** Searches for the rest of a partial start. */
-    private void completeStart(Problem problem) {
-        Map<Variable, BigDecimal> start = request.start();
-        boolean[] point = incumbents.startHint();
-        if (point == null) {
-            return;
-        }
+    private boolean complete(Problem problem, Map<Variable, BigDecimal> held, String name, long budget) {
+        boolean[] point = Objects.requireNonNull(incumbents.startHint());
         List<Row> rows = new ArrayList<>(problem.rows());
         for (Variable variable : request.model().variables()) {
-            if (start.containsKey(variable)
+            if (held.containsKey(variable)
                     && request.model().fixedValue(variable).isEmpty()) {
                 int image = permutation.image(variable.index());
                 rows.add(Row.clause(Literals.of(image, point[image])));
             }
         }
-
-        boolean ended =
-                search.searchPart(problem.withRows(rows), incumbents, "start", START_BUDGET, new Effort(control.stop));
-        if (incumbents.solutions().isEmpty() && !control.stop.getAsBoolean()) {
-            List<Constraint> violated = violatedByStart();
-            String detail = start.size() < point.length || violated.isEmpty()
-                    ? ""
-                    : " (it violates " + violated.size() + " rows, first "
-                            + violated.get(0).name() + ")";
-            String verdict = ended ? "is infeasible" + detail : "could not be completed";
-            request.listener().message("The start solution " + verdict + "; it is used as a hint.");
-        }
+        return search.searchPart(problem.withRows(rows), incumbents, name, budget, new Effort(control.stop));
     }
 }

@@ -3,6 +3,7 @@ package org.pbcut.solve;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.pbcut.model.Result;
 import org.pbcut.model.Settings;
 import org.pbcut.model.Solution;
 import org.pbcut.model.Status;
+import org.pbcut.model.Variable;
 import org.pbcut.portfolio.Roster;
 import org.pbcut.portfolio.SearchRun;
 import org.pbcut.row.Effort;
@@ -144,7 +146,8 @@ final class SolveControl {
     }
 
     /** The result. Without a proven status, it has the reason for which the solve stopped. */
-    Result result(@Nullable Status proven, int assumedBounds, @Nullable Path proofInput) {
+    Result result(
+            @Nullable Status proven, int assumedBounds, @Nullable Path proofInput, Map<Variable, BigDecimal> ray) {
         Status status = proven != null ? proven : Objects.requireNonNull(stop.reason());
         List<Solution> solutions = Objects.requireNonNull(standing).solutions();
         if (!solutions.isEmpty()) {
@@ -153,7 +156,8 @@ final class SolveControl {
         warnOfRefusedLps();
         boolean priced = request.settings().duals() && !solutions.isEmpty() && status != Status.UNBOUNDED;
         Duals duals = priced ? dualsOf(solutions.get(0)) : null;
-        return new FinalResult(status, snapshot(), solutions, hash.toFingerprint(), assumedBounds, duals, proofInput);
+        return new FinalResult(
+                status, snapshot(), solutions, hash.toFingerprint(), assumedBounds, duals, proofInput, ray);
     }
 
     /** A limit on the nodes, the work or the gap leaves time for them. */
@@ -169,6 +173,22 @@ final class SolveControl {
                     + (stop.isOutOfTime() ? "had no time left" : "could not be solved"));
         }
         return duals;
+    }
+
+    /** Stops the solve if a solution's value is as near to the bound as either gap asks. */
+    void checkGap(BigDecimal objective, @Nullable BigDecimal bound) {
+        double relative = request.settings().gapLimit();
+        double absolute = request.settings().absoluteGapLimit();
+        if (bound != null
+                && ((relative > 0 && Snapshot.gap(objective, bound) <= relative)
+                        || (absolute > 0
+                                && objective.subtract(bound).abs().compareTo(BigDecimal.valueOf(absolute)) <= 0))) {
+            stop.raise(Status.GAP_LIMIT);
+        }
+    }
+
+    boolean hasGapLimit() {
+        return request.settings().gapLimit() > 0 || request.settings().absoluteGapLimit() > 0;
     }
 
     /** The counted work of presolving and of the runs that have ended. */

@@ -17,16 +17,29 @@ public final class StopSignal implements MeteredSignal {
     private final long start = System.nanoTime();
     private final long allowedNanos;
     private final long allowedWork;
+    private final long allowedStall;
     private final AtomicLong work = new AtomicLong();
     private final Thread caller = Thread.currentThread();
     private final BooleanSupplier cancelled;
     private final AtomicReference<@Nullable Status> reason = new AtomicReference<>();
+    /** The nanoseconds after the start at which the solve has stalled. */
+    private volatile long stalled = Long.MAX_VALUE;
 
     public StopSignal(Settings settings, BooleanSupplier cancelled) {
-        Duration timeLimit = settings.timeLimit();
+
         allowedWork = settings.workLimit();
-        allowedNanos = (timeLimit.compareTo(ENDLESS) < 0 ? timeLimit : ENDLESS).toNanos();
+        allowedNanos = nanos(settings.timeLimit());
+        allowedStall = nanos(settings.stallLimit());
         this.cancelled = cancelled;
+    }
+
+    private static long nanos(Duration limit) {
+        return (limit.compareTo(ENDLESS) < 0 ? limit : ENDLESS).toNanos();
+    }
+
+    /** Takes note of a better solution. */
+    void restartStallClock() {
+        stalled = System.nanoTime() - start + allowedStall;
     }
 
     void raise(Status status) {
@@ -40,16 +53,19 @@ public final class StopSignal implements MeteredSignal {
         }
     }
 
-    long work() {
+    public long work() {
         return work.get();
     }
 
     @Override
     public boolean getAsBoolean() {
+        long elapsed = System.nanoTime() - start;
         if (cancelled.getAsBoolean() || caller.isInterrupted()) {
             raise(Status.INTERRUPTED);
-        } else if (System.nanoTime() - start >= allowedNanos) {
+        } else if (elapsed >= allowedNanos) {
             raise(Status.TIME_LIMIT);
+        } else if (elapsed >= stalled) {
+            raise(Status.STALL_LIMIT);
         }
         return reason.get() != null;
     }
@@ -64,7 +80,7 @@ public final class StopSignal implements MeteredSignal {
         return reason.get();
     }
 
-    double seconds() {
+    public double seconds() {
         return (System.nanoTime() - start) / NANOS_PER_SECOND;
     }
 }

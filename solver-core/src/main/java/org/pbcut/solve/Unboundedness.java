@@ -12,7 +12,6 @@ import org.pbcut.mixed.program.DecimalRow;
 import org.pbcut.mixed.program.Indicator;
 import org.pbcut.mixed.program.Program;
 import org.pbcut.mixed.program.ProgramStore;
-import org.pbcut.model.Solution;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Stopped;
 
@@ -25,7 +24,7 @@ final class Unboundedness implements ProgramStore {
     private final SolveControl control;
     private final MixedIncumbents incumbents;
     private final Program program;
-    private volatile @Nullable Solution found;
+    private volatile BigDecimal @Nullable [] found;
 
     private Unboundedness(SolveControl control, MixedIncumbents incumbents, Program program) {
         this.control = control;
@@ -34,10 +33,10 @@ final class Unboundedness implements ProgramStore {
     }
 
     /**
-     * For a program whose relaxation has a ray: a solution from which the value falls for ever, or null if there is none.
+     * For a program whose relaxation has a ray: the point of a solution from which the value falls for ever, or null if there is none.
      * Throws {@link Stopped} if it cannot tell in time.
      */
-    static @Nullable Solution find(
+    static BigDecimal @Nullable [] find(
             SolveControl control, MixedIncumbents incumbents, ProgramSearch search, Program program) {
         control.report("The relaxation is unbounded; looking for a solution from which the model is too");
         Unboundedness store = new Unboundedness(control, incumbents, program);
@@ -82,20 +81,25 @@ final class Unboundedness implements ProgramStore {
 
     @Override
     public synchronized boolean submit(BigDecimal[] point, BigDecimal value, String finder) {
-        Solution solution = found != null ? found : incumbents.check(point);
+        if (found == null
+                && incumbents.check(point) != null
+                && (program.indicators().isEmpty()
+                        || Rays.exists(
+                                switchedAt(program, point), control.request.engines(), new Effort(control.stop)))) {
+            found = point;
+        }
+        return found != null;
+    }
+
+    /** The program with the slacks that a point switches off held at zero. */
+    static Program switchedAt(Program program, BigDecimal[] point) {
         List<Column> columns = new ArrayList<>(program.columns());
         for (Indicator link : program.indicators()) {
             if ((point[link.binary()].signum() > 0) == link.value()) {
                 columns.set(link.slack(), columns.get(link.slack()).between(BigDecimal.ZERO, BigDecimal.ZERO));
             }
         }
-        if (solution != null
-                && (program.indicators().isEmpty()
-                        || Rays.exists(
-                                program.withColumns(columns), control.request.engines(), new Effort(control.stop)))) {
-            found = solution;
-        }
-        return found != null;
+        return program.withColumns(columns);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.pbcut.tree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.branching.Priorities;
 import org.pbcut.branching.Pseudocosts;
 import org.pbcut.branching.ReliabilityBranching;
 import org.pbcut.conflict.Origin;
@@ -47,6 +48,7 @@ final class NodeSolver {
     private final IntArrayList fractional = new IntArrayList();
     private final Pseudocosts pseudocosts;
     private final ReliabilityBranching branching;
+    private final int @Nullable [] priorities;
     private final HeuristicSchedule heuristics;
 
     private @Nullable Separation<?> separation;
@@ -75,6 +77,7 @@ final class NodeSolver {
         lp = nodeLp.lp();
         point = nodeLp.point();
         pseudocosts = exchange.pseudocosts();
+        priorities = exchange.priorities();
         heuristics = new HeuristicSchedule(exchange, space);
         branching = new ReliabilityBranching(
                 state.backjumper,
@@ -235,7 +238,8 @@ final class NodeSolver {
 
     private Step branch(Node node) {
         state.backjumper.enter(Origin.STRONG_BRANCHING);
-        ReliabilityBranching.Choice choice = branching.choose(fractional, nodeLp.fractions(), node.objective);
+        ReliabilityBranching.Choice choice =
+                branching.choose(Priorities.highest(fractional, priorities), nodeLp.fractions(), node.objective);
         state.backjumper.enter(Origin.PROPAGATION);
         int literal = nodeLp.literalOf(choice.literal());
         if (choice.implied()) {

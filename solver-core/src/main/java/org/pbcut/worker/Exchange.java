@@ -58,6 +58,9 @@ public abstract class Exchange {
 
     protected abstract boolean isBoundPastLimit();
 
+    /** The user's branching priorities by column, if any. */
+    public abstract int @Nullable [] priorities();
+
     /** Those of all trees, made when they are first asked for. */
     public final synchronized Pseudocosts pseudocosts() {
         pseudocosts = pseudocosts == null ? new Pseudocosts(integerCount()) : pseudocosts;

@@ -45,6 +45,11 @@ public interface SolutionStore {
         return null;
     }
 
+    /** The user's branching priorities by variable, if any. */
+    default int @Nullable [] priorities() {
+        return null;
+    }
+
     /** A solution to hold every derivation against, for as long as it is wanted. Null in a normal solve. */
     default boolean @Nullable [] witness() {
         return null;

@@ -254,6 +254,12 @@ public final class ZeroOneExchange extends Exchange implements SolutionStore {
     }
 
     @Override
+    public int @Nullable [] priorities() {
+        int[] given = outer.priorities();
+        return given == null ? null : presolved.highestOf(given);
+    }
+
+    @Override
     public boolean @Nullable [] witness() {
         return witness.get();
     }

@@ -150,7 +150,9 @@ class RandomProofsTest {
                 () -> false,
                 Request.enginesOf(settings),
                 proof,
-                null));
+                null,
+                false,
+                Map.of()));
     }
 
     private static void assertSameSearchUnlogged(Model model, Settings.Builder settings, Result logged) {

@@ -5,13 +5,15 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import org.pbcut.Solver;
+import java.util.Map;
 import org.pbcut.cli.error.ExitCode;
 import org.pbcut.cli.error.FileErrors;
 import org.pbcut.cli.error.UserError;
 import org.pbcut.cli.input.GivenSolutions;
 import org.pbcut.cli.output.Version;
+import org.pbcut.cli.solving.GoalOptions;
 import org.pbcut.cli.solving.SolveLog;
 import org.pbcut.cli.solving.SolverOptions;
 import org.pbcut.cli.solving.SolverRun;
@@ -27,7 +29,9 @@ import org.pbcut.model.Result;
 import org.pbcut.model.Settings;
 import org.pbcut.model.Solution;
 import org.pbcut.model.SolveListener;
+import org.pbcut.model.Variable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -70,16 +74,21 @@ public final class ToolCommand {
 
     /** An answer needs the model's size, so the time limit counts the reading but does not cut it short. */
     private void solve(ToolCall call) {
-        Settings settings =
-                settings(call.flags()).toBuilder().duals(call.takesDuals()).build();
+        Flags flags = parse(call.flags());
+        Settings.Builder asked = flags.goals.addTo(flags.options.toBuilder()).duals(call.takesDuals());
         SolveLog log = new SolveLog(call.showsLog() ? out : new PrintWriter(Writer.nullWriter()), "", clock);
         log.line(Version.text());
-        ToolModel task = read(call, settings.tolerance());
+        ToolModel task = read(call, asked.build().tolerance());
+        Settings settings = call.adapt(asked.build());
+        Map<Variable, Integer> priorities = new HashMap<>(task.priorities());
+        priorities.putAll(flags.goals.readPriorities(task.model()));
         log.describe(task.model(), settings);
         try (SolverRun run = new SolverRun(settings, clock)) {
-            Solver solver = run.solver(task.model());
+
             // Tools hand on whatever values their variables have, so one that does not fit is left out without a word.
-            Result result = solver.listener(new Listener(call, log, solver))
+            Result result = run.solver(task.model())
+                    .listener(new Listener(call, log))
+                    .priorities(priorities)
                     .startValues(GivenSolutions.admitted(task.start()))
                     .solve();
             log.summary(result, false);
@@ -96,8 +105,16 @@ public final class ToolCommand {
         }
     }
 
-    private static Settings settings(List<String> flags) {
-        SolverOptions options = new SolverOptions();
+    private static final class Flags {
+        @Mixin
+        final SolverOptions options = new SolverOptions();
+
+        @Mixin
+        final GoalOptions goals = new GoalOptions();
+    }
+
+    private static Flags parse(List<String> flags) {
+        Flags options = new Flags();
         if (!flags.isEmpty()) {
             try {
                 new CommandLine(options)
@@ -116,10 +133,10 @@ public final class ToolCommand {
                 throw new UserError(String.valueOf(e.getMessage()), e);
             }
         }
-        return options.toBuilder().build();
+        return options;
     }
 
-    private record Listener(ToolCall call, SolveLog log, Solver solver) implements SolveListener {
+    private record Listener(ToolCall call, SolveLog log) implements SolveListener {
         @Override
         public void message(String text) {
             log.line(text);
@@ -128,20 +145,12 @@ public final class ToolCommand {
         @Override
         public void progress(Progress progress) {
             log.progress(progress);
-            stopIfEnough(progress);
         }
 
         @Override
         public void incumbent(Solution solution, String finder, Progress progress) {
             log.tableLine(progress, finder);
             call.incumbent(solution);
-            stopIfEnough(progress);
-        }
-
-        private void stopIfEnough(Progress progress) {
-            if (call.suffices(progress)) {
-                solver.cancel();
-            }
         }
     }
 }

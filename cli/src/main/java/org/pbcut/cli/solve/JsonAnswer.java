@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.cli.output.ColumnCounts;
+import org.pbcut.cli.output.RayText;
 import org.pbcut.cli.output.Text;
 import org.pbcut.frontend.Wording;
 import org.pbcut.model.ConflictStatistics;
@@ -77,6 +78,7 @@ final class JsonAnswer {
         }
         json.endObject();
         writeValues(json.name("values"), result.solution().orElse(null), allValues);
+        RayText.writeJson(json, result.ray());
         if (duals) {
             writeDuals(json, result.duals().orElse(null), model);
         }

@@ -16,7 +16,9 @@ import org.pbcut.cli.error.ExitCode;
 import org.pbcut.cli.error.UserError;
 import org.pbcut.cli.input.GivenSolutions;
 import org.pbcut.cli.input.ModelInput;
+import org.pbcut.cli.output.OutputFiles;
 import org.pbcut.cli.output.Version;
+import org.pbcut.cli.solving.GoalOptions;
 import org.pbcut.cli.solving.SolveLog;
 import org.pbcut.cli.solving.SolverOptions;
 import org.pbcut.cli.solving.SolverRun;
@@ -48,6 +50,9 @@ public final class SolveCommand implements Callable<Integer> {
 
     @Mixin
     final SolverOptions options = new SolverOptions();
+
+    @Mixin
+    private final GoalOptions goals = new GoalOptions();
 
     @Option(
             names = "--solutions",
@@ -127,6 +132,7 @@ public final class SolveCommand implements Callable<Integer> {
     private record Inputs(
             InputModel file,
             Map<Variable, BigDecimal> start,
+            Map<Variable, Integer> priorities,
             @Nullable Solution witness) {}
 
     /** Returns the settings that the flags ask for, or throws {@link UserError}. */
@@ -149,8 +155,10 @@ public final class SolveCommand implements Callable<Integer> {
         if (duals && quiet && !json) {
             throw new UserError("--quiet leaves out the table of --duals; give --json too, or leave --quiet out");
         }
-        Settings settings =
-                options.toBuilder().solutionCount(solutionCount).duals(duals).build();
+        Settings settings = goals.addTo(options.toBuilder())
+                .solutionCount(solutionCount)
+                .duals(duals)
+                .build();
         if (traceFile != null && settings.tracedConflicts() == 0) {
             throw new UserError("--trace-file takes the trace of --trace-conflicts N; give both");
         }
@@ -168,15 +176,21 @@ public final class SolveCommand implements Callable<Integer> {
         err = warnings;
         Settings settings = settings();
         if (solutionFile != null) {
+            if (goals.priorityFile != null) {
+                OutputFiles.requireOwn("--solution", solutionFile, List.of(goals.priorityFile));
+            }
             output = new SolutionOutput(
                     solutionFile, solutionCount, input.file(), given(startFile, witnessFile), this::warn);
         }
 
         if (proofFile != null) {
-            proof = new ProofFile(proofFile, given(input.file(), startFile, witnessFile, solutionFile));
+            proof = new ProofFile(
+                    proofFile, given(input.file(), startFile, witnessFile, goals.priorityFile, solutionFile));
         }
         if (traceFile != null) {
-            trace = new TraceFile(traceFile, given(input.file(), startFile, witnessFile, solutionFile, proofFile));
+            trace = new TraceFile(
+                    traceFile,
+                    given(input.file(), startFile, witnessFile, goals.priorityFile, solutionFile, proofFile));
         }
         PrintWriter logged = quiet ? new PrintWriter(Writer.nullWriter()) : json ? err : out;
         SolveLog log = new SolveLog(logged, competition ? "c " : "", clock);
@@ -254,7 +268,7 @@ public final class SolveCommand implements Callable<Integer> {
             witness = GivenSolutions.feasible(witnessFile, model, tolerance, this::warn);
             protect(witnessFile, witness, tolerance);
         }
-        return new Inputs(file, start, witness);
+        return new Inputs(file, start, goals.readPriorities(model), witness);
     }
 
     private void protect(Path file, Solution given, BigDecimal tolerance) {
@@ -267,7 +281,9 @@ public final class SolveCommand implements Callable<Integer> {
         Model model = inputs.file.model();
         log.describe(model, settings);
         Solver solver = run.solver(model);
-        solver.listener(new Listener(log, inputs.file)).startValues(inputs.start);
+        solver.listener(new Listener(log, inputs.file))
+                .startValues(inputs.start)
+                .priorities(inputs.priorities);
         if (trace != null) {
             solver.conflictTrace(trace::append);
         }

@@ -28,6 +28,9 @@ public final class SolveFlags {
             if (limits.proves() && (settings.threads() > 1 || settings.solutionCount() > 1)) {
                 throw new UserError("--proofs needs one thread and one solution");
             }
+            if (limits.proves() && settings.cutoff().isPresent()) {
+                throw new UserError("--proofs cannot go with a cutoff");
+            }
         } catch (ParameterException | UserError | IllegalArgumentException bad) {
             throw new UserError("setting '" + setting.name() + "': " + bad.getMessage(), bad);
         }

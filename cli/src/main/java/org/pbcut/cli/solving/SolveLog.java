@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.Map;
 import java.util.Optional;
 import org.pbcut.cli.output.ColumnCounts;
+import org.pbcut.cli.output.RayText;
 import org.pbcut.cli.output.Text;
 import org.pbcut.frontend.Wording;
 import org.pbcut.model.ConflictStatistics;
@@ -159,6 +160,10 @@ public final class SolveLog {
                             + result.proofInput().get());
         }
         entry("Time", Text.fixed(clock.seconds(), 2) + " s");
+        if (!result.ray().isEmpty()) {
+            line("");
+            RayText.lines(result.ray(), result.solution().orElseThrow().model()).forEach(this::line);
+        }
         if (withCounters) {
             line("");
             for (Map.Entry<String, Long> counter : result.counters().entrySet()) {

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.pbcut.frontend.ToolModel;
-import org.pbcut.model.Progress;
 import org.pbcut.model.Result;
+import org.pbcut.model.Settings;
 import org.pbcut.model.Solution;
 
 /** One call by a modelling tool. It only translates: the tool's words into a model and flags, and the result back. */
@@ -33,9 +33,9 @@ public interface ToolCall {
     /** Hears of each better solution. */
     default void incumbent(Solution solution) {}
 
-    /** Returns whether to stop, for a limit that no flag can say. The result is then an interrupted one. */
-    default boolean suffices(Progress progress) {
-        return false;
+    /** Once the model is read: returns the flags' settings, with what could not be told without it. */
+    default Settings adapt(Settings settings) {
+        return settings;
     }
 
     /** Hands the result of the task to the tool. */

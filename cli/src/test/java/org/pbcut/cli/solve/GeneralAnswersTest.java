@@ -20,14 +20,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pbcut.cli.error.UserError;
-import org.pbcut.cli.explain.ExplainCommand;
 import org.pbcut.cli.input.GivenSolutions;
 import org.pbcut.cli.solving.SolveLog;
 import org.pbcut.cli.solving.Stopwatch;
 import org.pbcut.frontend.InputModel;
 import org.pbcut.frontend.Wording;
 import org.pbcut.io.ModelFiles;
-import org.pbcut.model.Explanation;
 import org.pbcut.model.Model;
 import org.pbcut.model.Result;
 import org.pbcut.model.Solution;
@@ -124,16 +122,5 @@ class GeneralAnswersTest {
         assertEquals(Map.of("n", "4", "x", "-7.25", "y", "0"), start);
         assertTrue(warnings.size() == 1 && warnings.get(0).contains("1 values are"), warnings::toString);
         assertThrows(UserError.class, () -> GivenSolutions.feasible(file, model, BigDecimal.ZERO, warning -> {}));
-    }
-
-    @Test
-    void anExplanationGivesTheBoundsOfItsRowsColumns() {
-        ExplainCommand.writeText(
-                out, new Explanation(Explanation.Verdict.IRREDUCIBLE, model.constraints(), List.of()), model);
-        assertTrue(
-                printed.toString()
-                        .replace("\r", "")
-                        .endsWith("<= 3\n  with integer -2 <= n <= 5\n  with continuous x free\n"),
-                printed::toString);
     }
 }

@@ -2,6 +2,7 @@ package org.pbcut.cli.solve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pbcut.cli.Main;
+import org.pbcut.io.ModelFiles;
 
 /** The {@code solve} and {@code explain} commands, within this JVM. */
 class SolveCommandTest {
@@ -306,7 +308,7 @@ class SolveCommandTest {
         assertEquals("\"infeasible\" null", json.get("status") + " " + json.get("objective"));
         assertEquals("=infeas=", Files.readString(solution).strip());
         assertEquals(
-                "{\"verdict\":\"irreducible\",\"rows\":[\"need\",\"clash\"],\"fixed\":[\"c\"]}",
+                "{\"verdict\":\"irreducible\",\"rows\":[\"need\",\"clash\"],\"fixed\":[\"c\"],\"lowerBounds\":[],\"upperBounds\":[]}",
                 run("explain", model, "--json").json().toString());
         String text = run("explain", model).out;
         assertTrue(text.endsWith("  row need: a + 2 b + c >= 3\n  row clash: a + b <= 1\n  fixed c = 0\n"), text);
@@ -328,5 +330,69 @@ class SolveCommandTest {
         assertEquals(2, output.code);
         assertTrue(output.err.contains(fragment), output.err);
         assertFalse(output.err.contains("\tat "), output.err);
+    }
+
+    @Test
+    void anExplanationGivesOnlyTheBoundsThatMatter() throws IOException {
+        String model = file(
+                "m.lp",
+                "min\n n\nst\n need: n + k + x + y - z >= 30\n tie: k - z = 0\n idle: w <= 3\n"
+                        + "bounds\n -2 <= n <= 5\n x <= 4\n y <= 4.0\n z <= 50\n w <= 9\ngeneral\n n k\nend\n");
+        assertTrue(run("explain", model)
+                .out
+                .endsWith("tie: k - z = 0\n  with integer n <= 5\n  with integer k\n  with continuous x, y <= 4\n"));
+        JsonObject json = run("explain", model, "--json").json();
+        assertEquals("[] [\"n\",\"x\",\"y\"]", json.get("lowerBounds") + " " + json.get("upperBounds"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"solve", "explain"})
+    void anUnboundedModelGetsItsRay(String command) throws IOException {
+        String model = file("m.lp", "max\n 5 sell - 3 buy + 2 other\nst\n sell - buy <= 10\n other <= 4\nend\n");
+        assertTrue(run(command, model).out.endsWith("changes the objective by +2 each time:\n  sell +1\n  buy +1\n"));
+        assertEquals(
+                "{\"sell\":1,\"buy\":1}",
+                run(command, model, "--json").json().get("ray").toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--cutoff=1e9, cutoff",
+        "--cutoff=-5, optimal",
+        "--absolute-gap=1e9, gap-limit",
+        "--stall-limit=0, stall-limit"
+    })
+    void theGoalsGiveTheirStatuses(String flag, String status) {
+        JsonObject json = run("solve", "../test-instances/multi-knapsack.mps", flag, "--json")
+                .json();
+        assertEquals(status, json.get("status").getAsString());
+    }
+
+    @Test
+    void prioritiesComeFromAFile() throws IOException {
+        String model = "../test-instances/infeasible-split.mps";
+        String name = ModelFiles.read(Path.of(model)).variables().get(3).name();
+        String given = file("m.ord", "\uFEFF# first\r\n\r\n " + name + "\t+5 \r\n");
+        assertNotEquals(
+                run("solve", model, "--search=tree", "--json").json().get("fingerprint"),
+                run("solve", model, "--search=tree", "--json", "--priorities", given)
+                        .json()
+                        .get("fingerprint"));
+        assertEquals(2, run("solve", model, "--priorities", given, "--solution", given).code);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "tent 1/kite 2|m.ord:2: the model has no variable 'kite'",
+                "tent high|m.ord:1: expected a name and a whole number",
+                "tent 1/tent 2|m.ord:2: 'tent' has a priority already"
+            })
+    void badPrioritiesNameTheirLine(String text, String message) throws IOException {
+        Output output = run("solve", KNAPSACK, "--priorities", file("m.ord", text.replace('/', '\n')));
+        assertEquals(2, output.code);
+        assertTrue(output.err.contains(message), output.err);
     }
 }

@@ -11,5 +11,12 @@ import org.pbcut.io.draft.Draft;
  * @param options the numbers on the first line
  * @param columns how many the file has; they are the first variables of the model, in order
  * @param start the initial values, by column
+ * @param priorities for branching, by column
  */
-public record NlFile(Draft draft, List<String> options, int rows, int columns, Map<Integer, BigDecimal> start) {}
+public record NlFile(
+        Draft draft,
+        List<String> options,
+        int rows,
+        int columns,
+        Map<Integer, BigDecimal> start,
+        Map<Integer, BigDecimal> priorities) {}

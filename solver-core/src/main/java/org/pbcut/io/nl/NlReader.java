@@ -73,7 +73,7 @@ public final class NlReader {
             draft.rows.add(row);
         }
         addSets();
-        return new NlFile(draft, header.options, header.rows, header.columns, segments.start);
+        return new NlFile(draft, header.options, header.rows, header.columns, segments.start, segments.priorities);
     }
 
     private void addColumn(int index, NlSegments.Range bounds) {

@@ -35,6 +35,7 @@ final class NlSegments {
     final Map<Integer, BigDecimal> setNumbers = new TreeMap<>();
 
     final Map<Integer, BigDecimal> setWeights = new HashMap<>();
+    final Map<Integer, BigDecimal> priorities = new HashMap<>();
     boolean maximizes;
 
     private final NlInput in;
@@ -164,7 +165,7 @@ final class NlSegments {
         return Decimals.isInfinite(end) ? null : end;
     }
 
-    /** Only the suffixes of ordered sets are part of the model. The rest are hints, such as priorities. */
+    /** Only the suffixes of ordered sets are part of the model. The rest are hints, of which the priorities are kept. */
     private void readSuffix() throws IOException {
         int kind = in.count();
         int size = in.count();
@@ -173,6 +174,7 @@ final class NlSegments {
         Map<Integer, BigDecimal> kept = switch (ofColumns ? name : "") {
             case "sosno" -> setNumbers;
             case "ref" -> setWeights;
+            case "priority" -> priorities;
             default -> null;
         };
         readValues(size, ofColumns ? header.columns : Math.max(1, header.rows), (kind & REAL_BIT) != 0, kept);

@@ -46,22 +46,30 @@ public final class Rays {
 
     /** Whether a ray was found and checked exactly. Switches play no part: the caller bounds the slacks that are off. */
     public static boolean exists(Program program, Function<double[], LpEngine> engines, Effort effort) {
+        return find(program, engines, effort) != null;
+    }
+
+    /** The ray of {@link #exists} by column, or null. */
+    public static Rational @Nullable [] find(Program program, Function<double[], LpEngine> engines, Effort effort) {
         Program cone = coneOf(program);
         FloatProgram image = new FloatProgram(cone, effort);
         ColumnLp lp = new ColumnLp(image, image.costs, image::least, engines, effort);
         if (lp.solve(Long.MAX_VALUE, Double.POSITIVE_INFINITY) == LpStatus.OPTIMAL && lp.polish() == LpStatus.OPTIMAL) {
             double[] guess = new double[image.columnCount];
             lp.readPoint(guess);
-            if (image.negatedCost.activity(guess) > 0 && isNearRay(program, guess, effort)) {
-                return true;
+            Rational[] ray = image.negatedCost.activity(guess) > 0 ? near(program, guess, effort) : null;
+            if (ray != null) {
+                return ray;
             }
             if (!(image.negatedCost.activity(guess) > NOISE * image.negatedCost.largest()) && cone.nonZeros() > SMALL) {
-                return false;
+                return null;
             }
         }
         ExactSimplex simplex = new ExactSimplex(cone.columns(), cone.rows(), effort);
         return simplex.solve(BASE_WORK + effort.work()) == ExactSimplex.Outcome.OPTIMAL
-                && isRay(program, simplex.point(), effort);
+                        && isRay(program, simplex.point(), effort)
+                ? simplex.point()
+                : null;
     }
 
     /** The directions within a box, without the columns that have none. */
@@ -84,15 +92,21 @@ public final class Rays {
 
     /** Whether a direction in floating point becomes a ray once the rows that it runs along are made to hold exactly. */
     public static boolean isNearRay(Program program, double[] guess, Effort effort) {
-        double largest = Arrays.stream(guess).map(Math::abs).max().orElse(0);
-        if (!(largest > 0 && largest < Double.POSITIVE_INFINITY)) {
-            return false;
-        }
-        // Small entries are noise in most rays, and all that there is to some.
-        return isNearRay(program, guess, NOISE * largest, effort) || isNearRay(program, guess, 0, effort);
+        return near(program, guess, effort) != null;
     }
 
-    private static boolean isNearRay(Program program, double[] guess, double noise, Effort effort) {
+    /** The ray of {@link #isNearRay} by column, or null. */
+    public static Rational @Nullable [] near(Program program, double[] guess, Effort effort) {
+        double largest = Arrays.stream(guess).map(Math::abs).max().orElse(0);
+        if (!(largest > 0 && largest < Double.POSITIVE_INFINITY)) {
+            return null;
+        }
+        // Small entries are noise in most rays, and all that there is to some.
+        Rational[] ray = near(program, guess, NOISE * largest, effort);
+        return ray != null ? ray : near(program, guess, 0, effort);
+    }
+
+    private static Rational @Nullable [] near(Program program, double[] guess, double noise, Effort effort) {
         Rational[] ray = new Rational[guess.length];
         for (int index = 0; index < ray.length; index++) {
             Column column = program.columns().get(index);
@@ -117,7 +131,7 @@ public final class Rays {
                 correction.require(sum, Rational.ZERO);
             }
         }
-        return correction.solve(BASE_WORK + effort.work()) && isRay(program, ray, effort);
+        return correction.solve(BASE_WORK + effort.work()) && isRay(program, ray, effort) ? ray : null;
     }
 
     private static boolean isRay(Program program, Rational[] ray, Effort effort) {

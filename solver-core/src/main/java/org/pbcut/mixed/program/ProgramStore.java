@@ -25,6 +25,11 @@ public interface ProgramStore {
     /** The best solution so far, or else the user's start, as a guide: it may be infeasible here. Not to be changed. */
     BigDecimal @Nullable [] guide();
 
+    /** The user's branching priorities by column, if any. They may lack the last columns. */
+    default int @Nullable [] priorities() {
+        return null;
+    }
+
     /** Hands over a point from which the value falls for ever along a checked ray. Returns whether it is a solution. */
     default boolean submitUnbounded(BigDecimal[] point) {
         return false;

@@ -160,10 +160,18 @@ public final class LiteralSums {
         return point;
     }
 
+    public int variableCount() {
+        return weights.size();
+    }
+
+    public int columnOf(int variable) {
+        int found = Arrays.binarySearch(starts, variable);
+        return found >= 0 ? found : -found - 2;
+    }
+
     /** The column that a variable is part of, with its place there if it is one of several. */
     public String nameOf(int variable) {
-        int found = Arrays.binarySearch(starts, variable);
-        int column = found >= 0 ? found : -found - 2;
+        int column = columnOf(variable);
         String name = program.columns().get(column).name();
         return starts[column + 1] - starts[column] == 1 ? name : name + "#" + (variable - starts[column] + 1);
     }

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.branching.Priorities;
 import org.pbcut.mixed.program.Column;
 import org.pbcut.mixed.program.DecimalRow;
 import org.pbcut.mixed.program.Indicator;
@@ -119,6 +120,12 @@ public final class Rewritten {
             public BigDecimal @Nullable [] guide() {
                 BigDecimal[] original = outer.guide();
                 return original == null ? null : withinBounds(project(original));
+            }
+
+            @Override
+            public int @Nullable [] priorities() {
+                int[] given = outer.priorities();
+                return given == null ? null : Priorities.gather(given, origins.length, column -> origins[column]);
             }
 
             @Override

@@ -96,6 +96,11 @@ public final class MixedExchange extends Exchange {
         return limit() < Double.POSITIVE_INFINITY;
     }
 
+    @Override
+    public int @Nullable [] priorities() {
+        return store.priorities();
+    }
+
     /** See {@link ProgramStore#guide}. */
     public synchronized double @Nullable [] guide() {
         limit();

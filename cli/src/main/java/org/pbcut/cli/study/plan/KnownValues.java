@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.cli.error.UserError;
+import org.pbcut.cli.input.TextLines;
 import org.pbcut.cli.study.plan.KnownValue.Kind;
 import org.pbcut.frontend.Wording;
 

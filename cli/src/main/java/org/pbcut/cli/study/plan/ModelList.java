@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.cli.error.FileErrors;
 import org.pbcut.cli.error.UserError;
+import org.pbcut.cli.input.TextLines;
 import org.pbcut.frontend.Wording;
 
 /** Expands lists, folders and files into the model files that they name. */

@@ -16,7 +16,7 @@ final class AmplOptions {
             Pattern.compile("\\s*([A-Za-z][\\w-]*)(?:\\s*=\\s*|\\s+)(?:\"([^\"]*)\"|'([^']*)'|([^\\s=]+)(?!\\S))");
     /** The names that other solvers have made usual. */
     private static final Map<String, String> SYNONYMS =
-            Map.of("timelimit", "time-limit", "timelim", "time-limit", "mipgap", "gap");
+            Map.of("timelimit", "time-limit", "timelim", "time-limit", "mipgap", "gap", "mipgapabs", "absolute-gap");
 
     private AmplOptions() {}
 

@@ -83,7 +83,7 @@ record SolFile(String version, List<String> options, int rows, int columns) {
             case OPTIMAL -> 0;
             case INFEASIBLE -> INFEASIBLE;
             case UNBOUNDED -> UNBOUNDED;
-            case UNPROVEN, WORK_LIMIT -> limit;
+            case UNPROVEN, WORK_LIMIT, STALL_LIMIT, CUTOFF -> limit;
             case INTERRUPTED -> limit + 1;
             case TIME_LIMIT -> limit + 2;
             case NODE_LIMIT -> limit + 4;

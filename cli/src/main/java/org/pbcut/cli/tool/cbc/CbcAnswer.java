@@ -15,7 +15,7 @@ import org.pbcut.model.Status;
 import org.pbcut.model.Variable;
 
 /** A result in Cbc's words, which PuLP goes by. */
-record CbcAnswer(Status status, Result result) {
+record CbcAnswer(Result result) {
     /** Cbc's number for a value that it does not have. */
     private static final String NONE = "1e+50";
 
@@ -28,12 +28,12 @@ record CbcAnswer(Status status, Result result) {
         lines.add("Search ended - best objective " + objective() + " (best possible " + bound + "), took "
                 + result.lpIterations() + " iterations and " + result.nodes() + " nodes (" + seconds + " seconds)");
         lines.add("Result - "
-                + switch (status) {
+                + switch (result.status()) {
                     case OPTIMAL -> "Optimal solution found";
-                    case INFEASIBLE -> "Problem proven infeasible";
+                    case INFEASIBLE, CUTOFF -> "Problem proven infeasible";
                     case UNBOUNDED -> "Problem is unbounded";
                     case GAP_LIMIT -> "Stopped on gap";
-                    case TIME_LIMIT -> "Stopped on time limit";
+                    case TIME_LIMIT, STALL_LIMIT -> "Stopped on time limit";
                     case NODE_LIMIT -> "Stopped on node limit";
                     case WORK_LIMIT -> "Stopped on work limit";
                     case MEMORY_LIMIT -> "Stopped on memory limit";
@@ -55,20 +55,22 @@ record CbcAnswer(Status status, Result result) {
     String solutionFile(boolean withRows) {
         String stopped = result.solution().isPresent() ? "" : " (no integer solution)";
         StringBuilder text = new StringBuilder(
-                switch (status) {
+                switch (result.status()) {
                     case OPTIMAL -> "Optimal";
-                    case INFEASIBLE -> "Infeasible";
+                    case INFEASIBLE, CUTOFF -> "Infeasible";
                     case UNBOUNDED -> "Unbounded";
                     case GAP_LIMIT -> "Optimal (within gap tolerance)";
-                    case TIME_LIMIT -> "Stopped on time" + stopped;
+                    case TIME_LIMIT, STALL_LIMIT -> "Stopped on time" + stopped;
                     case NODE_LIMIT, WORK_LIMIT -> "Stopped on iterations" + stopped;
                     case MEMORY_LIMIT -> "Stopped on memory" + stopped;
                     case UNPROVEN -> "Stopped on difficulties" + stopped;
                     case INTERRUPTED -> "Stopped on ctrl-c" + stopped;
                 });
         // After "Stopped", PuLP counts the words to tell whether there is a solution.
+
         if (result.assumedBounds() > 0
-                && (status == Status.OPTIMAL || status == Status.INFEASIBLE || status == Status.GAP_LIMIT)) {
+                && List.of(Status.OPTIMAL, Status.INFEASIBLE, Status.CUTOFF, Status.GAP_LIMIT)
+                        .contains(result.status())) {
             text.append(" (within assumed bounds)");
         }
         text.append(" - objective value ").append(objective()).append('\n');

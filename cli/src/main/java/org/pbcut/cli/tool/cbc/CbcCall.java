@@ -15,10 +15,9 @@ import org.pbcut.frontend.ToolModel;
 import org.pbcut.frontend.Wording;
 import org.pbcut.io.SolutionFiles;
 import org.pbcut.model.Model;
-import org.pbcut.model.Progress;
 import org.pbcut.model.Result;
 import org.pbcut.model.Sense;
-import org.pbcut.model.Status;
+import org.pbcut.model.Settings;
 
 /** {@code pbcut-cbc MODEL COMMANDS}. The lines that it adds to the log are those that PuLP looks for. */
 public final class CbcCall implements ToolCall {
@@ -26,7 +25,6 @@ public final class CbcCall implements ToolCall {
     private final PrintWriter out;
     private final Consumer<String> toolWarnings;
     private Sense sense = Sense.MINIMIZE;
-    private volatile boolean withinAbsoluteGap;
 
     public CbcCall(List<String> arguments, String version, PrintWriter out, Consumer<String> warnings) {
         line = new CbcLine(arguments, warnings);
@@ -61,32 +59,29 @@ public final class CbcCall implements ToolCall {
         out.println("Problem read has " + model.constraints().size() + " rows, "
                 + model.variables().size() + " columns and " + elements + " elements");
         if (line.start == null) {
-            return new ToolModel(model, Map.of());
+            return new ToolModel(model, Map.of(), Map.of());
         }
         try {
             return new ToolModel(
-                    model, SolutionFiles.read(line.start, model, warnings).values());
+                    model, SolutionFiles.read(line.start, model, warnings).values(), Map.of());
         } catch (IOException e) {
             throw FileErrors.reading(line.start.toString(), e);
         }
     }
 
+    /** Cbc's cutoff is one of a minimum, whatever the sense. */
     @Override
-    public boolean suffices(Progress progress) {
-        if (line.absoluteGap.signum() > 0
-                && progress.objective().isPresent()
-                && progress.bound().isPresent()) {
-            BigDecimal gap =
-                    progress.objective().get().subtract(progress.bound().get());
-            withinAbsoluteGap = gap.abs().compareTo(line.absoluteGap) <= 0;
-        }
-        return withinAbsoluteGap;
+    public Settings adapt(Settings settings) {
+        return sense == Sense.MINIMIZE
+                ? settings
+                : settings.toBuilder()
+                        .cutoff(settings.cutoff().map(BigDecimal::negate).orElse(null))
+                        .build();
     }
 
     @Override
     public void answer(Result result) {
-        boolean gapReached = result.status() == Status.INTERRUPTED && withinAbsoluteGap;
-        CbcAnswer answer = new CbcAnswer(gapReached ? Status.GAP_LIMIT : result.status(), result);
+        CbcAnswer answer = new CbcAnswer(result);
         AssumptionNotice.note(result).ifPresent(toolWarnings);
         answer.summary(sense).forEach(out::println);
         if (line.solution != null) {

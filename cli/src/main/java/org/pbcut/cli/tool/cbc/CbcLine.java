@@ -20,7 +20,7 @@ import org.pbcut.model.Sense;
  * case and may be cut short.
  */
 final class CbcLine {
-    /** Each may be cut short as far as its {@code !}. */
+    /** Each may be cut short as far as its {@code !}. Cbc itself lacks {@code stalllimit} and {@code priorities}. */
     private static final List<String> COMMANDS = List.of(
             "max!imize",
             "min!imize",
@@ -29,6 +29,9 @@ final class CbcLine {
             "timem!ode",
             "ratio!gap",
             "allow!ablegap",
+            "cuto!ff",
+            "stalllimit!",
+            "priorities!",
             "primalt!olerance",
             "thread!s",
             "maxn!odes",
@@ -54,6 +57,8 @@ final class CbcLine {
 
     /** Cbc adds this to the number of threads to ask for a repeatable search. */
     private static final int REPEATABLE = 100;
+    /** Cbc's default, which cuts nothing off. */
+    private static final BigDecimal NO_CUTOFF = new BigDecimal("1e50");
 
     final Path model;
 
@@ -66,7 +71,6 @@ final class CbcLine {
     @Nullable
     Path solution;
 
-    BigDecimal absoluteGap = BigDecimal.ZERO;
     boolean relaxed;
     boolean printsRows;
 
@@ -145,7 +149,11 @@ final class CbcLine {
             case "maxnodes" -> limit("--node-limit");
             case "ratiogap" -> flags.put("--gap", number().toString());
             case "primaltolerance" -> flags.put("--tolerance", number().toString());
-            case "allowablegap" -> absoluteGap = number();
+            case "allowablegap" ->
+                flags.put("--absolute-gap", number().max(BigDecimal.ZERO).toString());
+            case "cutoff" -> cutoff();
+            case "stalllimit" -> limit("--stall-limit");
+            case "priorities" -> flags.put("--priorities", value());
             case "threads" -> flags.put("--threads", Integer.toString(Math.max(1, number().intValue() % REPEATABLE)));
             case "randomseed", "randomcbcseed" -> flags.put("--seed", value());
             case "mipstart" -> start = Path.of(value());
@@ -194,6 +202,15 @@ final class CbcLine {
             flags.remove(flag);
         } else {
             flags.put(flag, limit.stripTrailingZeros().toPlainString());
+        }
+    }
+
+    private void cutoff() {
+        BigDecimal cutoff = number();
+        if (cutoff.compareTo(NO_CUTOFF) >= 0) {
+            flags.remove("--cutoff");
+        } else {
+            flags.put("--cutoff", cutoff.toString());
         }
     }
 

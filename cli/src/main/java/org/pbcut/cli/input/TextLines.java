@@ -1,4 +1,4 @@
-package org.pbcut.cli.study.plan;
+package org.pbcut.cli.input;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,7 +8,7 @@ import org.pbcut.cli.error.FileErrors;
 import org.pbcut.cli.error.UserError;
 import org.pbcut.frontend.Inputs;
 
-/** Reads a list or a {@code .solu} file, however an editor or a shell saved it. */
+/** Reads a small text file such as a list, however an editor or a shell saved it. */
 public final class TextLines {
     /** White space at either end, with no-break spaces, and the end-of-file mark of DOS. */
     private static final Pattern MARGINS = Pattern.compile("^[\\h\\s\\u200B]+|[\\h\\s\\u200B\\x1A]+$");
