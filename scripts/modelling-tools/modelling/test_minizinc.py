@@ -49,6 +49,12 @@ class MiniZincTest(Shared.ToolTest):
         status, values = run(source, "--solver", "pbcut")
         self.assertEqual(("optimal", 3_000_000), (status, values["_objective"]))
 
+    def test_a_cutoff(self) -> None:
+        source = "var 0..9: a; var 0..9: b; constraint 3 * a + 5 * b <= 22; solve maximize 2 * a + 3 * b;"
+        limits = ("--solver", "pbcut", "--absolute-gap", 0.5, "--stall-limit", 60)
+        self.assertEqual("optimal", run(source, *limits, "--cutoff", 14)[0])
+        self.assertEqual(("limit", {}), run(source, *limits, "--cutoff", 15))
+
     def test_the_manual(self) -> None:
         self.assert_example("MiniZinc", "plan.mzn", "minizinc", "--solver", "pbcut")
 

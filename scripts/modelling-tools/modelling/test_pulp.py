@@ -1,8 +1,9 @@
 import sys
+import tempfile
 
 import pulp  # type: ignore[import-not-found]
 
-from modelling.cases import Answer, Case, Shared, market_split
+from modelling.cases import Answer, Case, Column, Row, Shared, market_split
 
 STATUSES = {"TimeLimit": "limit"}
 
@@ -67,3 +68,18 @@ class PulpTest(Shared.ToolTest):
             self.assertEqual("gaplimit", answer.status)
             self.assertGreaterEqual(answer.objective or 0, 0.98 * bound)
         self.assertEqual("nodelimit", self.solve(case, maxNodes=20).status)
+
+    def test_a_cutoff_a_stall_limit_and_priorities(self) -> None:
+        case = Case([Column(10, 1), Column(7, 1), Column(4, 1)], [Row([5, 4, 3], 8)])
+        self.assertEqual("optimal", self.solve(case, options=["cutoff -14"]).status)
+        self.assertEqual("infeasible", self.solve(case, options=["cutoff -15"]).status)
+        hard, _ = market_split(equations=False)
+        self.assertEqual("limit", self.solve(Case(hard.columns, hard.rows), options=["stallLimit 0"]).status)
+        problem = pulp.LpProblem("trucks", pulp.LpMaximize)
+        trucks = problem.add_variable("trucks", 0, None, pulp.LpInteger)
+        problem += 1 * trucks
+        problem += 2 * trucks <= 7
+        with tempfile.NamedTemporaryFile("w", suffix=".ord") as file:
+            print("trucks 1", file=file, flush=True)
+            solver = pulp.COIN_CMD(path="pbcut-cbc", msg=False, options=[f"priorities {file.name}"])
+            self.assertEqual(3, problem.solve(solver, use_mps=False).objective)

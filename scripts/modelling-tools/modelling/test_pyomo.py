@@ -1,5 +1,6 @@
 import contextlib
 import io
+import re
 import sys
 from typing import Any
 
@@ -66,6 +67,26 @@ class PyomoTest(Shared.ToolTest):
         model.goal = pyo.Objective(expr=model.y - model.x)
         pyo.SolverFactory("pbcut").solve(model)
         self.assertEqual([3, 3e8], [model.x.value, model.y.value])
+
+    def test_a_cutoff_and_priorities(self) -> None:
+        hard, _ = market_split(equations=False)
+        model = pyo.ConcreteModel()
+        model.x = pyo.Var(range(len(hard.columns)), domain=pyo.Binary)
+        totals = [pyo.sum_product(row.weights, model.x, index=model.x) for row in hard.rows]
+        model.rows = pyo.Constraint(range(len(totals)), rule=lambda _, row: totals[row] <= hard.rows[row].side)
+        model.goal = pyo.Objective(expr=sum(totals), sense=pyo.maximize)
+        model.priority = pyo.Suffix(direction=pyo.Suffix.EXPORT, datatype=pyo.Suffix.INT)
+
+        def log_of(**options: object) -> str:
+            log = io.StringIO()
+            with LoggingIntercept(), contextlib.redirect_stdout(log):
+                pyo.SolverFactory("pbcut").solve(model, options=options, tee=True, load_solutions=False)
+            return log.getvalue()
+
+        self.assertRegex(log_of(cutoff=1e9, absolute_gap=1, stall_limit=9), "Status *: cutoff")
+        plain = re.findall("LP iterations.*", log_of(search="tree", node_limit=50))
+        model.priority[model.x[0]] = 5
+        self.assertNotEqual(plain, re.findall("LP iterations.*", log_of(search="tree", node_limit=50)))
 
     def test_values_are_a_start(self) -> None:
         case, planted = market_split(equations=True)
