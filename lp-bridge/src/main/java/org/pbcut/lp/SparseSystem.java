@@ -118,17 +118,21 @@ public final class SparseSystem {
         builder.pivoting = pivoting;
         while (!builder.factor(columns, chosen, rank, inSubsystem, equations.count, factors)) {
             work.poll();
-            int kept = 0;
-            for (int k = 0; k < rank; k++) {
-                if (builder.pivotRowOf[k] != LuBuilder.NONE) {
-                    chosen[kept++] = chosen[k];
-                }
-            }
-            rank = kept;
-            for (int equation = 0; equation < equations.count; equation++) {
-                inSubsystem[equation] &= !builder.unpivoted[equation];
-            }
+            dropUnpivoted();
             builder.pivoting = THOROUGH;
+        }
+    }
+
+    private void dropUnpivoted() {
+        int kept = 0;
+        for (int k = 0; k < rank; k++) {
+            if (builder.pivotRowOf[k] != LuBuilder.NONE) {
+                chosen[kept++] = chosen[k];
+            }
+        }
+        rank = kept;
+        for (int equation = 0; equation < equations.count; equation++) {
+            inSubsystem[equation] &= !builder.unpivoted[equation];
         }
     }
 

@@ -185,7 +185,16 @@ public final class LuBuilder {
     }
 
     /** Returns whether every row and column that was left got a pivot. */
+    /** The loops stand apart, as the JIT would otherwise compile the whole elimination anew for each of them. */
     private boolean eliminateNucleus() {
+        int height = numberNucleusRows();
+        int width = loadNucleus();
+        eliminator.eliminate(height, width, pivoting);
+        noteNucleusPivots();
+        return eliminator.record.steps() == height && height == width;
+    }
+
+    private int numberNucleusRows() {
         int height = 0;
         for (int row = 0; row < rowCount; row++) {
             nucleusRowOf[row] = unpivoted[row] ? height : NONE;
@@ -193,6 +202,10 @@ public final class LuBuilder {
                 nucleusRows[height++] = row;
             }
         }
+        return height;
+    }
+
+    private int loadNucleus() {
         int width = 0;
         eliminator.columns.reset(columnCount - singletonCount);
         for (int k = 0; k < columnCount; k++) {
@@ -201,14 +214,16 @@ public final class LuBuilder {
                 nucleusColumns[width++] = k;
             }
         }
-        eliminator.eliminate(height, width, pivoting);
+        return width;
+    }
+
+    private void noteNucleusPivots() {
         Elimination record = eliminator.record;
         for (int step = 0; step < record.steps(); step++) {
             int row = nucleusRows[record.multipliers.label[step]];
             pivotRowOf[nucleusColumns[record.pivotRows.label[step]]] = row;
             unpivoted[row] = false;
         }
-        return record.steps() == height && height == width;
     }
 
     private void loadNucleusColumn(int k, int place) {
