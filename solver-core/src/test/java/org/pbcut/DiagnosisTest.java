@@ -31,7 +31,7 @@ class DiagnosisTest {
     private static final int MODELS = Integer.getInteger("models", 2000);
 
     /** Far along a true ray, every row still holds and the objective is better. */
-    private static void assertRay(Solution start, Map<Variable, BigDecimal> ray) {
+    static void assertRay(Solution start, Map<Variable, BigDecimal> ray) {
         assertFalse(ray.isEmpty());
         Model model = start.model();
         Solution far = Solution.ofValues(
@@ -107,7 +107,7 @@ class DiagnosisTest {
             RandomMixedModel truth = new RandomMixedModel(seed, seed % 2 == 0);
             if (truth.status() == Status.INFEASIBLE) {
                 Model model = truth.model;
-                Explanation set = new Solver(model).explain();
+                Explanation set = new Solver(model, settingsFor(seed).build()).explain();
                 assertEquals(Status.INFEASIBLE, statusOf(model, set, any -> true, any -> true));
                 for (Variable dropped : set.lowerBounds()) {
                     assertNotEquals(

@@ -83,8 +83,8 @@ class GoalsTest {
                     .mapToObj(truth::value)
                     .toList();
             BigDecimal cutoff = cutoffNear(values, seed);
-            // A fraction of many digits would count as rounded.
-            cutoff = cutoff.precision() > 11 ? cutoff.setScale(0, RoundingMode.FLOOR) : cutoff;
+            // A fraction of many digits would count as a rounded double.
+            cutoff = cutoff.precision() > 15 ? cutoff.setScale(0, RoundingMode.FLOOR) : cutoff;
             int count = seed % 3 == 0 ? 3 : 1;
             Settings settings = EnumerationTest.settingsFor(seed)
                     .cutoff(cutoff)
@@ -112,6 +112,12 @@ class GoalsTest {
             } else {
                 assertCutOff(truth.model, truth.values, cutoff, count, result);
             }
+            if (result.status() == Status.OPTIMAL) {
+                Settings again = settingsFor(seed)
+                        .cutoff(result.objective().orElseThrow())
+                        .build();
+                truth.assertRight(new Solver(truth.model, again).solve());
+            }
         });
     }
 
@@ -123,6 +129,22 @@ class GoalsTest {
             assertEquals(
                     Status.OPTIMAL,
                     new Solver(model, Settings.builder().cutoff(cutoff).build())
+                            .solve()
+                            .status());
+        }
+    }
+
+    @Test
+    void aLargeValueWithContinuousTermsIsHeldToTheCutoff() {
+        Model model = Examples.lp("max;2 x + n;st;x + 0.5 n <= 2000000000;3 x - n <= 299999999;general;n");
+        for (String cutoff : List.of("4000000000", "4000000000.01")) {
+            assertEquals(
+                    cutoff.contains(".") ? Status.CUTOFF : Status.OPTIMAL,
+                    new Solver(
+                                    model,
+                                    Settings.builder()
+                                            .cutoff(new BigDecimal(cutoff))
+                                            .build())
                             .solve()
                             .status());
         }

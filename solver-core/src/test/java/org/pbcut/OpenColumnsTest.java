@@ -12,6 +12,7 @@ import org.pbcut.model.LpAlgorithm;
 import org.pbcut.model.Model;
 import org.pbcut.model.Result;
 import org.pbcut.model.Settings;
+import org.pbcut.model.Status;
 import org.pbcut.model.Technique;
 import org.pbcut.model.VariableType;
 
@@ -35,6 +36,9 @@ class OpenColumnsTest {
                     .build();
             Result result = new Solver(model, settings).solve();
             truth.assertRight(result);
+            if (result.status() == Status.UNBOUNDED) {
+                DiagnosisTest.assertRay(result.solution().orElseThrow(), result.ray());
+            }
             seen.add(result.status().name());
             seen.addAll(result.counters().keySet());
         });

@@ -41,6 +41,8 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
     private static final MathContext SHORT = new MathContext(17);
     /** A known solution with continuous values may owe this share of its value to the tolerance. */
     private static final BigDecimal WITNESS_MARGIN = new BigDecimal("1e-6");
+    /** Continuous values are printed rounded, so a cutoff that is taken from a solution may lie this share beyond it. */
+    private static final BigDecimal CUTOFF_MARGIN = new BigDecimal("1e-13");
 
     /** A solution, and the limit that it sets. */
     private record Entry(Solution solution, BigDecimal value, BigDecimal limit) {}
@@ -100,14 +102,13 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
         limit = cutoff;
     }
 
-    /** A value with continuous terms is only as accurate as "optimal" is, so one at the cutoff needs that much room. */
     private @Nullable BigDecimal limitAt(@Nullable BigDecimal objective) {
         if (objective == null) {
             return null;
         }
         BigDecimal terms = objective.subtract(model.objectiveConstant());
         BigDecimal value = model.sense() == Sense.MAXIMIZE ? terms.negate() : terms;
-        return unit == null ? value.add(leastImprovement(value)) : value;
+        return unit == null ? value.add(value.abs().max(BigDecimal.ONE).multiply(CUTOFF_MARGIN)) : value;
     }
 
     @Override
@@ -419,6 +420,10 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
     @Override
     public @Nullable BigDecimal bound() {
         List<Solution> solutions = solutions();
+        if (solutions.isEmpty() && bound != null && cutoff != null && bound.compareTo(cutoff) >= 0 && !withoutBound) {
+            // The same without the margin.
+            return request.settings().cutoff().orElseThrow();
+        }
         return bound == null || withoutBound
                 ? null
                 : toObjective(solutions.isEmpty() ? bound : bound.min(valueOf(solutions.get(0))));

@@ -45,8 +45,6 @@ final class MixedSolve {
     private boolean inDoubt;
 
     private boolean prepared;
-    /** The program of this round, before it was rewritten. */
-    private @Nullable Program formulated;
 
     private @Nullable Status proven;
 
@@ -77,9 +75,9 @@ final class MixedSolve {
     }
 
     Map<Variable, BigDecimal> findRay() {
+        reading = reading.strict().withExactOpenColumns();
         control.run(incumbents, () -> {
-            Program program = formulate(reading.strict().withExactOpenColumns()).toProgram();
-            formulated = program;
+            Program program = formulate(reading).toProgram();
             if (Rays.mayExist(program) && Rays.exists(program, request.engines(), control.presolving)) {
                 provesUnbounded(program);
             }
@@ -90,16 +88,14 @@ final class MixedSolve {
     /** Like the duals, it is no part of the search, and only the clock or the user cuts it short. */
     private Map<Variable, BigDecimal> ray() {
         BigDecimal[] start = incumbents.rayStart();
-        if (start == null || formulated == null) {
+        if (start == null) {
             return Map.of();
         }
         Map<Variable, BigDecimal> ray;
         try {
-            ray = UserRay.of(
-                    model,
-                    Unboundedness.switchedAt(formulated, start),
-                    request.engines(),
-                    new Effort(control.stop::isOutOfTime));
+            Effort effort = new Effort(control.stop::isOutOfTime);
+            Program program = new Formulation(model, request.settings().tolerance(), reading, effort).toProgram();
+            ray = UserRay.of(model, Unboundedness.switchedAt(program, start), request.engines(), effort);
         } catch (Stopped | OutOfMemoryError cutShort) {
             ray = Map.of();
         }
@@ -157,7 +153,7 @@ final class MixedSolve {
     private @Nullable Rewritten prepareRound() {
         Formulation formulation = formulate(reading);
         Program program = formulation.toProgram();
-        formulated = program;
+
         Rewritten rewritten = search.rewrite(program, "Rewritten");
         if (prepared || rewritten.isInfeasible()) {
             return rewritten;

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.lp.LpEngine;
 import org.pbcut.lp.LpEngines;
+import org.pbcut.mixed.program.Numbers;
 import org.pbcut.model.LazyConstraints;
 import org.pbcut.model.LpAlgorithm;
 import org.pbcut.model.Model;
@@ -17,7 +18,6 @@ import org.pbcut.model.Solution;
 import org.pbcut.model.SolveListener;
 import org.pbcut.model.Status;
 import org.pbcut.model.Variable;
-import org.pbcut.rounded.RoundedNumber;
 
 /**
  * Everything that a solve is given.
@@ -42,6 +42,8 @@ public record Request(
         @Nullable Consumer<String> traceLines,
         boolean repairsStart,
         Map<Variable, Integer> priorities) {
+    private static final int DOUBLE_DIGITS = 15;
+
     /** A request without a proof, a trace, a repair or priorities. */
     public Request(
             Model model,
@@ -80,10 +82,15 @@ public record Request(
         return Solution.ofValues(model, variable -> start.getOrDefault(variable, BigDecimal.ZERO));
     }
 
-    /** The worst objective value that is wanted, as its writer meant it; null if any will do. */
+    /** The worst objective value that is wanted; null if any will do. A fraction with all digits of a double is eased by their error. */
     @Nullable
     BigDecimal cutoff() {
-        return RoundedNumber.bound(settings.cutoff().orElse(null), model.sense() == Sense.MAXIMIZE ? -1 : 1);
+        BigDecimal given = settings.cutoff().orElse(null);
+        if (given == null || Numbers.isInteger(given) || given.precision() <= DOUBLE_DIGITS) {
+            return given;
+        }
+        BigDecimal error = given.abs().movePointLeft(DOUBLE_DIGITS);
+        return model.sense() == Sense.MAXIMIZE ? given.subtract(error) : given.add(error);
     }
 
     /** The status of a search that has ended without a solution. */
