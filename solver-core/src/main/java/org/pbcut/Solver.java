@@ -65,9 +65,10 @@ public final class Solver {
     }
 
     /**
-     * Starts from a solution of an earlier form of this model, such as the one before an {@linkplain Model#toBuilder edit}.
-     * Variables are matched by name. New ones are left open, and a value that is now out of bounds moves to the nearest
-     * within them. If that breaks constraints, short searches around those try to repair it; failing that, it is a hint.
+     * Starts from a solution of an earlier form of this model, such as the one before an {@linkplain Model#toBuilder
+     * edit}. Variables are matched by name. New ones are left open, and a value that is now out of bounds moves to the
+     * nearest within them. If that breaks constraints, short searches around those try to repair it; failing that, it
+     * is a hint.
      *
      * @throws IllegalArgumentException if the two models have variables, but no name in common
      */
@@ -97,7 +98,10 @@ public final class Solver {
         return startValues(numbers);
     }
 
-    /** Like {@link #startValues}, for numbers such as {@code Double} and {@code Long}, each as the decimal that it prints as. */
+    /**
+     * Like {@link #startValues}, for numbers such as {@code Double} and {@code Long}, each as the decimal that it
+     * prints as.
+     */
     public Solver startNumbers(Map<Variable, ? extends Number> values) {
         Map<Variable, BigDecimal> numbers = new HashMap<>();
         values.forEach((variable, number) -> {
@@ -130,8 +134,8 @@ public final class Solver {
     }
 
     /**
-     * Sets branching priorities. Of the integer variables that a node's LP leaves fractional, the tree branches on one with
-     * the highest priority. A variable that is not given has 0.
+     * Sets branching priorities. Of the integer variables that a node's LP leaves fractional, the tree branches on one
+     * with the highest priority. A variable that is not given has 0.
      *
      * @throws IllegalArgumentException if a variable belongs to another model
      */
@@ -181,13 +185,14 @@ public final class Solver {
     }
 
     /**
-     * Has the solve write a proof of its answer in the VeriPB 3 format, compressed if the name ends in {@code .gz}, {@code
-     * .bz2} or {@code .xz}. The OPB file that it speaks of is written beside it, and {@link Result#proofInput} names it.
+     * Has the solve write a proof of its answer in the VeriPB 3 format, compressed if the name ends in {@code .gz},
+     * {@code .bz2} or {@code .xz}. The OPB file that it speaks of is written beside it, and {@link Result#proofInput}
+     * names it.
      *
-     * <p>{@link #solve} then throws {@link org.pbcut.model.UnsupportedModelException} at once for variables that
-     * are not 0-1, lazy constraints, a cutoff, several threads or several solutions, and {@link java.io.UncheckedIOException} if it
-     * cannot write. If the file could be opened, the solve is finished first, and that exception is a {@link
-     * org.pbcut.model.ProofNotWrittenException} with the result.
+     * <p>{@link #solve} then throws {@link org.pbcut.model.UnsupportedModelException} at once for variables that are
+     * not 0-1, lazy constraints, a cutoff, several threads or several solutions, and {@link
+     * java.io.UncheckedIOException} if it cannot write. If the file could be opened, the solve is finished first, and
+     * that exception is a {@link org.pbcut.model.ProofNotWrittenException} with the result.
      */
     public Solver proof(Path file) {
         proof = new ProofRequest(Objects.requireNonNull(file, "file"), null, false);
@@ -212,8 +217,8 @@ public final class Solver {
     }
 
     /**
-     * Finds out why the model is infeasible, in which the objective plays no part, or else why it is unbounded. The time limit and cancellation apply as in
-     * {@link #solve}, and leave a set that may not be minimal.
+     * Finds out why the model is infeasible, in which the objective plays no part, or else why it is unbounded. The
+     * time limit and cancellation apply as in {@link #solve}, and leave a set that may not be minimal.
      *
      * @throws IllegalStateException if lazy constraints are set, since those are not the model's own
      */

@@ -13,8 +13,8 @@ import org.pbcut.model.Sense;
 import org.pbcut.model.Variable;
 
 /**
- * A seeded model as plain data, which can be built afresh or written as a file, and be edited in step with a builder. Its
- * integers have no upper bound but that of a row, which in half of the plans makes them all 0-1.
+ * A seeded model as plain data, which can be built afresh or written as a file, and be edited in step with a builder.
+ * Its integers have no upper bound but that of a row, which in half of the plans makes them all 0-1.
  */
 final class EditedPlan {
     private static final double OPEN = Double.POSITIVE_INFINITY;

@@ -242,8 +242,8 @@ class GoalsTest {
     }
 
     /**
-     * Thirty knapsacks that each need a branching, and an odd cycle of equations, which has no whole solution. Without learning,
-     * the tree is tiny if it starts with that cycle, and huge if it ends with it.
+     * Thirty knapsacks that each need a branching, and an odd cycle of equations, which has no whole solution. Without
+     * learning, the tree is tiny if it starts with that cycle, and huge if it ends with it.
      */
     @Test
     void theTreeBranchesOnTheHighestPriorityFirst() {

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The user's branching priorities, by variable. The branching rule chooses only among the candidates of the highest. */
+/**
+ * The user's branching priorities, by variable. The branching rule chooses only among the candidates of the highest.
+ */
 public final class Priorities {
     private Priorities() {}
 

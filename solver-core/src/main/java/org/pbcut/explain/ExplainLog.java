@@ -5,7 +5,9 @@ import org.pbcut.model.Progress;
 import org.pbcut.model.SolveListener;
 import org.pbcut.solve.StopSignal;
 
-/** Tells the user's listener how far an explanation has come, once a second. The solves on the way only keep it going. */
+/**
+ * Tells the user's listener how far an explanation has come, once a second. The solves on the way only keep it going.
+ */
 final class ExplainLog implements SolveListener {
     private static final double INTERVAL_SECONDS = 1;
 

@@ -12,7 +12,10 @@ import org.pbcut.solve.Request;
 import org.pbcut.solve.Solve;
 import org.pbcut.solve.StopSignal;
 
-/** Finds an irreducible infeasible set by {@link Deletion}, and then the bounds that it needs. Or else it looks for a ray. */
+/**
+ * Finds an irreducible infeasible set by {@link Deletion}, and then the bounds that it needs. Or else it looks for a
+ * ray.
+ */
 public final class Explainer {
     /** The bounds may take this much work beyond what the members took. */
     private static final long BOUND_WORK = 300_000_000;

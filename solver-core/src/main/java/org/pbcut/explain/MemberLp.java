@@ -44,8 +44,8 @@ final class MemberLp {
     }
 
     /**
-     * Those of the chosen ones that the proof of infeasibility adds up, or null if there is none. A simplex method's proof is
-     * close to irreducible (Gleeson and Ryan).
+     * Those of the chosen ones that the proof of infeasibility adds up, or null if there is none. A simplex method's
+     * proof is close to irreducible (Gleeson and Ryan).
      */
     @Nullable
     BitSet proof(BitSet chosen) {

@@ -15,8 +15,8 @@ import org.pbcut.model.VariableType;
 
 /**
  * What an explanation chooses from, by number: the model's own constraints, then its fixings to 0 or 1, and after those
- * <em>members</em> the bounds of its integer and continuous variables. The rows that define helpers, the types and other
- * constants are background and always hold.
+ * <em>members</em> the bounds of its integer and continuous variables. The rows that define helpers, the types and
+ * other constants are background and always hold.
  */
 final class Members {
     private final Model model;
@@ -103,7 +103,9 @@ final class Members {
         return used;
     }
 
-    /** A variable's least value, or its greatest, where only the chosen bounds hold and no fixing does; null if none. */
+    /**
+     * A variable's least value, or its greatest, where only the chosen bounds hold and no fixing does; null if none.
+     */
     @Nullable
     BigDecimal end(Variable variable, boolean upper, BitSet chosen) {
         if (isOtherConstant(variable)) {

@@ -18,7 +18,8 @@ import org.pbcut.solve.Solve;
 import org.pbcut.solve.StopSignal;
 
 /**
- * Answers whether chosen members and bounds have a solution. If not, they may be cut down to fewer that have none either.
+ * Answers whether chosen members and bounds have a solution. If not, they may be cut down to fewer that have none
+ * either.
  *
  * <p>On a 0-1 model, each question goes first to one conflict-driven search with a selector on each member, whose
  * refutations name the members that they used. On a mixed model, {@link Witnesses} come first, and then the LP's proof
@@ -27,7 +28,9 @@ import org.pbcut.solve.StopSignal;
 final class Questions {
     private static final long WORK_PER_QUESTION = 30_000_000;
     private static final long WORK_PER_MEMBER = 2000;
-    /** Without a bound, a search may never end. So it gets this much work, and a multiple of the most for any member. */
+    /**
+     * Without a bound, a search may never end. So it gets this much work, and a multiple of the most for any member.
+     */
     private static final long WORK_PER_BOUND = 10_000_000;
 
     private static final int WORK_PER_BOUND_FACTOR = 3;

@@ -11,8 +11,8 @@ import org.pbcut.rounded.RoundedRow;
  * An immutable named row, {@code lower <= expression <= upper}, which may hold only at one value of an indicator. A
  * constant in the given expression is moved into the sides.
  *
- * <p>It stands for the same row in a model's {@linkplain Model#toBuilder edited copies}, and equals their constraint for
- * it, though that may have other sides.
+ * <p>It stands for the same row in a model's {@linkplain Model#toBuilder edited copies}, and equals their constraint
+ * for it, though that may have other sides.
  */
 public final class Constraint {
     private final String name;
@@ -63,7 +63,10 @@ public final class Constraint {
         return between(name, BigDecimal.valueOf(lower), expression, BigDecimal.valueOf(upper));
     }
 
-    /** Returns the row {@code lower <= expression <= upper}. A side is the decimal that it prints as, or infinite for no limit. */
+    /**
+     * Returns the row {@code lower <= expression <= upper}. A side is the decimal that it prints as, or infinite for no
+     * limit.
+     */
     public static Constraint between(String name, double lower, Expression expression, double upper) {
         Bounds sides = Bounds.of(lower, upper, name);
         return between(name, sides.lower(), expression, sides.upper());

@@ -70,9 +70,9 @@ public final class Explanation {
     }
 
     /**
-     * Returns the integer and continuous variables whose lower bounds have a part in it, in the model's order. The set has
-     * no solution even without all bounds that neither this nor {@link #upperBounds} lists. A listed one is needed, unless
-     * that took too much work to decide.
+     * Returns the integer and continuous variables whose lower bounds have a part in it, in the model's order. The set
+     * has no solution even without all bounds that neither this nor {@link #upperBounds} lists. A listed one is needed,
+     * unless that took too much work to decide.
      */
     public List<Variable> lowerBounds() {
         return lowerBounds;

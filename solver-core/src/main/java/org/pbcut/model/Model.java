@@ -57,8 +57,8 @@ public final class Model {
     /**
      * Starts an edited copy. This model's variables and constraints stand for their columns and rows in it too.
      *
-     * <p>A model from a file starts as it was written: an integer that the reader has found to be binary only by the rows
-     * is an integer again.
+     * <p>A model from a file starts as it was written: an integer that the reader has found to be binary only by the
+     * rows is an integer again.
      *
      * @throws IllegalArgumentException if the file gives a variable bounds that no value meets
      */
@@ -344,8 +344,9 @@ public final class Model {
         }
 
         /**
-         * Gives a variable other bounds, and ends any fixing. A null bound is no limit. A binary counts as an integer, so
-         * wider bounds make it a general one. The given variable stays as it is, and the built model has the changed one.
+         * Gives a variable other bounds, and ends any fixing. A null bound is no limit. A binary counts as an integer,
+         * so wider bounds make it a general one. The given variable stays as it is, and the built model has the changed
+         * one.
          */
         public Builder bounds(Variable variable, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
             columns.setBounds(variable, new Bounds(lower, upper));
@@ -475,8 +476,8 @@ public final class Model {
         /**
          * Returns the model so far.
          *
-         * @throws IllegalArgumentException if an edit has left an indicator or a factor that is not binary, or has taken a
-         *     variable past the bounds for which a reader made a product, an ordered set or a gate linear
+         * @throws IllegalArgumentException if an edit has left an indicator or a factor that is not binary, or has
+         *     taken a variable past the bounds for which a reader made a product, an ordered set or a gate linear
          */
         public Model build() {
             columns.requireMeaningsKept();

@@ -34,9 +34,9 @@ public interface Result extends Progress {
     }
 
     /**
-     * Returns the ray of an {@linkplain Status#UNBOUNDED unbounded} model: whole steps for some variables, in the model's
-     * order. Taking them all, any number of times, leads from the solution to better and better ones. It is empty under any
-     * other status, or if the solve was stopped before it had worked the ray out.
+     * Returns the ray of an {@linkplain Status#UNBOUNDED unbounded} model: whole steps for some variables, in the
+     * model's order. Taking them all, any number of times, leads from the solution to better and better ones. It is
+     * empty under any other status, or if the solve was stopped before it had worked the ray out.
      */
     default Map<Variable, BigDecimal> ray() {
         return Map.of();

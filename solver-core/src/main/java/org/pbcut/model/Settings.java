@@ -409,8 +409,8 @@ public final class Settings {
         }
 
         /**
-         * Asks only for solutions whose objective value, constant included, is this or better; null for any. If there is
-         * none, the status is {@link Status#CUTOFF}.
+         * Asks only for solutions whose objective value, constant included, is this or better; null for any. If there
+         * is none, the status is {@link Status#CUTOFF}.
          */
         public Builder cutoff(@Nullable BigDecimal cutoff) {
             if (cutoff != null && cutoff.signum() != 0) {

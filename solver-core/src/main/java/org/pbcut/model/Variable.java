@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.pbcut.rounded.RoundedNumber;
 
 /**
- * An immutable column of a model, made by {@link Model.Builder}. It stands for the same column in the model's {@linkplain
- * Model#toBuilder edited copies}, and equals their variable for it, though that may have another type and other bounds.
+ * An immutable column of a model, made by {@link Model.Builder}. It stands for the same column in the model's
+ * {@linkplain Model#toBuilder edited copies}, and equals their variable for it, though that may have another type and
+ * other bounds.
  */
 public final class Variable {
     private final int index;

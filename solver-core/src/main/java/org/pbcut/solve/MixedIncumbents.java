@@ -41,7 +41,9 @@ final class MixedIncumbents implements ProgramStore, SolveControl.Standing {
     private static final MathContext SHORT = new MathContext(17);
     /** A known solution with continuous values may owe this share of its value to the tolerance. */
     private static final BigDecimal WITNESS_MARGIN = new BigDecimal("1e-6");
-    /** Continuous values are printed rounded, so a cutoff that is taken from a solution may lie this share beyond it. */
+    /**
+     * Continuous values are printed rounded, so a cutoff that is taken from a solution may lie this share beyond it.
+     */
     private static final BigDecimal CUTOFF_MARGIN = new BigDecimal("1e-13");
 
     /** A solution, and the limit that it sets. */

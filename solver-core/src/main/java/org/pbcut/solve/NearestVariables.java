@@ -14,8 +14,8 @@ import org.pbcut.model.VariableType;
 import org.pbcut.row.Effort;
 
 /**
- * A model's integer variables by their distance from some rows, as Dijkstra's algorithm finds it. To go through a row costs
- * its length, since a short row ties its variables more closely than a long one.
+ * A model's integer variables by their distance from some rows, as Dijkstra's algorithm finds it. To go through a row
+ * costs its length, since a short row ties its variables more closely than a long one.
  */
 final class NearestVariables {
     private static final int WORK_PER_TERM = 10;

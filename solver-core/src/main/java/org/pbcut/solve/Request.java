@@ -82,7 +82,10 @@ public record Request(
         return Solution.ofValues(model, variable -> start.getOrDefault(variable, BigDecimal.ZERO));
     }
 
-    /** The worst objective value that is wanted; null if any will do. A fraction with all digits of a double is eased by their error. */
+    /**
+     * The worst objective value that is wanted; null if any will do. A fraction with all digits of a double is eased by
+     * their error.
+     */
     @Nullable
     BigDecimal cutoff() {
         BigDecimal given = settings.cutoff().orElse(null);

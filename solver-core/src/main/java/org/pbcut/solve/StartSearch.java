@@ -11,8 +11,9 @@ import org.pbcut.model.Model;
 import org.pbcut.model.Variable;
 
 /**
- * Makes a solution of the user's start, by short searches that hold some of its integer values. The first holds them all.
- * A repair goes on to let go of those {@linkplain NearestVariables nearest} to the broken rows, and of more each time.
+ * Makes a solution of the user's start, by short searches that hold some of its integer values. The first holds them
+ * all. A repair goes on to let go of those {@linkplain NearestVariables nearest} to the broken rows, and of more each
+ * time.
  */
 final class StartSearch {
     /** The work that completing a partial start may take. */

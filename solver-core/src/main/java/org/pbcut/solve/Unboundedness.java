@@ -33,8 +33,8 @@ final class Unboundedness implements ProgramStore {
     }
 
     /**
-     * For a program whose relaxation has a ray: the point of a solution from which the value falls for ever, or null if there is none.
-     * Throws {@link Stopped} if it cannot tell in time.
+     * For a program whose relaxation has a ray: the point of a solution from which the value falls for ever, or null if
+     * there is none. Throws {@link Stopped} if it cannot tell in time.
      */
     static BigDecimal @Nullable [] find(
             SolveControl control, MixedIncumbents incumbents, ProgramSearch search, Program program) {

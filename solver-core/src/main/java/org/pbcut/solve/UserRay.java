@@ -24,8 +24,8 @@ import org.pbcut.model.Variable;
 import org.pbcut.row.Effort;
 
 /**
- * The ray of an unbounded model in its own variables. It is found anew on the rows as they were formulated, which spares
- * undoing the rewriting for directions. One more LP leaves out the columns that it can do without.
+ * The ray of an unbounded model in its own variables. It is found anew on the rows as they were formulated, which
+ * spares undoing the rewriting for directions. One more LP leaves out the columns that it can do without.
  */
 final class UserRay {
     private UserRay() {}
@@ -41,7 +41,9 @@ final class UserRay {
         return inWholeSteps(model, sparse == null ? ray : sparse);
     }
 
-    /** The direction that gains 1 with the least sum of steps, each the way that the ray goes; all zero if the LP fails. */
+    /**
+     * The direction that gains 1 with the least sum of steps, each the way that the ray goes; all zero if the LP fails.
+     */
     private static double[] leastMovement(
             Program program, Rational[] ray, Function<double[], LpEngine> engines, Effort effort) {
         List<Column> columns = new ArrayList<>();

@@ -57,7 +57,9 @@ final class ExplanationText {
             @Nullable BigDecimal lower,
             @Nullable BigDecimal upper) {}
 
-    /** Columns that are alike share a line. An integer gets one even without a bound, as being whole may be its part. */
+    /**
+     * Columns that are alike share a line. An integer gets one even without a bound, as being whole may be its part.
+     */
     private static void writeColumns(PrintWriter out, Explanation explanation, Model model) {
         Set<Variable> inRows = new HashSet<>();
         for (Constraint constraint : explanation.constraints()) {

@@ -11,7 +11,9 @@ import org.pbcut.frontend.Wording;
 import org.pbcut.model.Model;
 import org.pbcut.model.Variable;
 
-/** The file of {@code --priorities}: lines of a name and a whole number, and comment lines that start with {@code #}. */
+/**
+ * The file of {@code --priorities}: lines of a name and a whole number, and comment lines that start with {@code #}.
+ */
 public final class PriorityFile {
     /** A name may have blanks in it. */
     private static final Pattern ENTRY = Pattern.compile("(.*\\S)\\s+([+-]?\\d{1,9})");

@@ -165,7 +165,9 @@ final class NlSegments {
         return Decimals.isInfinite(end) ? null : end;
     }
 
-    /** Only the suffixes of ordered sets are part of the model. The rest are hints, of which the priorities are kept. */
+    /**
+     * Only the suffixes of ordered sets are part of the model. The rest are hints, of which the priorities are kept.
+     */
     private void readSuffix() throws IOException {
         int kind = in.count();
         int size = in.count();
