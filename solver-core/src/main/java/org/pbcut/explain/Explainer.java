@@ -17,7 +17,7 @@ import org.pbcut.solve.StopSignal;
  * ray.
  */
 public final class Explainer {
-    /** The bounds may take this much work beyond what the members took. */
+    /** Each pass over the bounds may take this much work, and as much as all before it. */
     private static final long BOUND_WORK = 300_000_000;
 
     private final Request request;
@@ -48,6 +48,8 @@ public final class Explainer {
         if (first == Answer.UNKNOWN) {
             return new Explanation(Verdict.UNKNOWN, List.of(), List.of());
         }
+        questions.narrowByLp(all, false, Long.MAX_VALUE, log::tick);
+        log.left(all.cardinality() - boundCount(all));
         Deletion deletion = new Deletion(all);
         boolean ended = deletion.run(0, members.size(), this::onMembers, member -> {
             questions.require(member);
@@ -78,11 +80,16 @@ public final class Explainer {
             return set;
         }
         log.bounds(boundCount(set));
-        long end = 2 * stop.work() + BOUND_WORK;
-        onBounds(set, end);
+        questions.narrowByLp(set, true, endOfBoundWork(), log::tick);
+        log.left(boundCount(set));
+        long end = endOfBoundWork();
         Deletion deletion = new Deletion(set);
         deletion.run(members.size(), set.length(), rest -> onBounds(rest, end), bound -> log.settled());
         return deletion.set();
+    }
+
+    private long endOfBoundWork() {
+        return 2 * stop.work() + BOUND_WORK;
     }
 
     /** A bound in doubt stays, and the others still have their turns. */

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.lp.LpEngine;
@@ -34,6 +35,10 @@ final class MemberLp {
     private final EngineMeter meter;
     /** By row of the engine, its member. */
     private final IntArrayList rows = new IntArrayList();
+    /** The bounds that the engine has, and the solution whose integers it holds. A question changes few of them. */
+    private @Nullable BitSet loaded;
+
+    private @Nullable Solution held;
 
     MemberLp(Model model, Members members, Function<double[], LpEngine> engines, Effort effort) {
         variables = model.variables();
@@ -63,11 +68,28 @@ final class MemberLp {
     }
 
     private LpStatus solve(BitSet chosen, @Nullable Solution integers) {
+        loadBounds(chosen, integers);
+        loadRows(chosen);
+        effort.charge(variables.size());
+        LpStatus status = engine.solve(
+                (long) MOST_PIVOTS_PER_LINE * (rows.size() + variables.size()), Double.POSITIVE_INFINITY, meter);
+        meter.charge();
+        return status;
+    }
+
+    private void loadBounds(BitSet chosen, @Nullable Solution integers) {
+        BitSet before = Objects.equals(integers, held) ? loaded : null;
         for (Variable variable : variables) {
+            int lower = members.lowerBoundOf(variable);
+            if (before != null
+                    && before.get(lower) == chosen.get(lower)
+                    && before.get(lower + 1) == chosen.get(lower + 1)) {
+                continue;
+            }
             if (integers != null && variable.type() != VariableType.CONTINUOUS) {
-                double held =
+                double value =
                         toDouble(integers.value(integers.model().variables().get(variable.index())), 0);
-                engine.setBounds(variable.index(), held, held);
+                engine.setBounds(variable.index(), value, value);
             } else {
                 engine.setBounds(
                         variable.index(),
@@ -75,12 +97,8 @@ final class MemberLp {
                         toDouble(members.end(variable, true, chosen), Double.POSITIVE_INFINITY));
             }
         }
-        loadRows(chosen);
-        effort.charge(10L * variables.size());
-        LpStatus status = engine.solve(
-                (long) MOST_PIVOTS_PER_LINE * (rows.size() + variables.size()), Double.POSITIVE_INFINITY, meter);
-        meter.charge();
-        return status;
+        loaded = (BitSet) chosen.clone();
+        held = integers;
     }
 
     private void loadRows(BitSet chosen) {

@@ -76,40 +76,84 @@ final class Questions {
     /** Cuts down only the members. */
     Answer onMembers(BitSet chosen) {
         try {
-            Answer answer = advisors == null
-                    ? askSelectors(chosen)
-                    : askAdvisors(advisors, chosen, members.size(), Math.max(members.size(), chosen.length()), false);
+            Answer answer = advisors == null ? askSelectors(chosen) : askAdvisors(advisors, chosen, false);
             return answer != Answer.UNKNOWN || stop.getAsBoolean() ? answer : solve(chosen, false);
         } catch (Stopped stopped) {
             return Answer.UNKNOWN;
         }
     }
 
+    /**
+     * Cuts the bounds, or else the members, of a set without a solution down to those that its LP needs. This deletion
+     * goes by the LP's word, so that the solver has to confirm only its outcome.
+     *
+     * @param end the work at which to settle for what it has
+     */
+    void narrowByLp(BitSet chosen, boolean ofBounds, long end, Runnable tick) {
+        if (advisors == null) {
+            return;
+        }
+        MemberLp relaxation = advisors.relaxation;
+        try {
+            BitSet used = usedByLp(relaxation, chosen, ofBounds);
+            if (used == null) {
+                return;
+            }
+            Deletion advised = new Deletion(used);
+            advised.run(
+                    ofBounds ? members.size() : 0,
+                    ofBounds ? used.length() : members.size(),
+                    rest -> {
+                        if (stop.work() > end) {
+                            return Answer.UNKNOWN;
+                        }
+                        tick.run();
+                        BitSet fewer = usedByLp(relaxation, rest, ofBounds);
+                        rest.and(fewer == null ? rest : fewer);
+                        return fewer == null ? Answer.FEASIBLE : Answer.INFEASIBLE;
+                    },
+                    number -> {});
+            confirm(advised.set(), chosen, ofBounds);
+        } catch (Stopped stopped) {
+            // The set stays as it was, and the next question finds the signal raised.
+        }
+    }
+
     /** Cuts down only the bounds, and gives up after a while. */
     Answer onBounds(BitSet chosen) {
         try {
-            Answer answer = advisors == null ? Answer.UNKNOWN : askAdvisors(advisors, chosen, 0, members.size(), true);
+            Answer answer = advisors == null ? Answer.UNKNOWN : askAdvisors(advisors, chosen, true);
             return answer != Answer.UNKNOWN || stop.getAsBoolean() ? answer : solve(chosen, true);
         } catch (Stopped stopped) {
             return Answer.UNKNOWN;
         }
     }
 
-    private Answer askAdvisors(Advisors asked, BitSet chosen, int keptFrom, int keptTo, boolean ofBounds) {
+    private Answer askAdvisors(Advisors asked, BitSet chosen, boolean ofBounds) {
         if (asked.witnesses.hasOneFor(chosen)) {
             return Answer.FEASIBLE;
         }
-        BitSet fewer = asked.relaxation.proof(chosen);
-        if (fewer == null) {
-            return Answer.UNKNOWN;
+        BitSet fewer = usedByLp(asked.relaxation, chosen, ofBounds);
+        return fewer != null && confirm(fewer, chosen, ofBounds) ? Answer.INFEASIBLE : Answer.UNKNOWN;
+    }
+
+    /** The chosen ones less the bounds, or else the members, that the LP's proof does without. Null if it has none. */
+    private @Nullable BitSet usedByLp(MemberLp relaxation, BitSet chosen, boolean ofBounds) {
+        BitSet used = relaxation.proof(chosen);
+        if (used != null) {
+            used.set(ofBounds ? 0 : members.size(), ofBounds ? members.size() : members.size() + chosen.length());
+            used.and(chosen);
         }
-        fewer.set(keptFrom, keptTo);
-        fewer.and(chosen);
-        if (fewer.equals(chosen) || solve(fewer, ofBounds) != Answer.INFEASIBLE) {
-            return Answer.UNKNOWN;
+        return used;
+    }
+
+    /** Cuts the chosen ones down to fewer, if the solver finds that those have no solution. Returns whether it did. */
+    private boolean confirm(BitSet fewer, BitSet chosen, boolean ofBounds) {
+        boolean confirmed = !fewer.equals(chosen) && solve(fewer, ofBounds) == Answer.INFEASIBLE;
+        if (confirmed) {
+            chosen.and(fewer);
         }
-        chosen.and(fewer);
-        return Answer.INFEASIBLE;
+        return confirmed;
     }
 
     private Answer solve(BitSet chosen, boolean ofBounds) {
