@@ -34,7 +34,7 @@ public final class Node {
     /** Whether the node is in the queue. */
     boolean queued;
 
-    /** What the queue has counted for it. */
+    /** What the queue has counted for it, without its basis. */
     long bytes;
 
     private Node(@Nullable Node parent, int decision, long bound) {

@@ -1,6 +1,8 @@
 package org.pbcut.node;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ public final class NodeQueue {
     private final PriorityQueue<Node> byBound = new PriorityQueue<>(new Order(true));
     private int size;
     private long bytes;
+    private long basisBytes;
 
     public int size() {
         return size;
@@ -22,7 +25,7 @@ public final class NodeQueue {
 
     /** About how much memory the nodes hold. */
     public long bytes() {
-        return bytes;
+        return bytes + basisBytes;
     }
 
     /** The node's bound and estimate must not change while it is in a heap. */
@@ -31,25 +34,66 @@ public final class NodeQueue {
         byEstimate.add(node);
         byBound.add(node);
         size++;
-        node.bytes = NODE_BYTES
-                + (node.basis == null ? 0 : node.basis.bytes())
-                + (node.parent == null ? 0 : 2L * Integer.BYTES * node.parent.fixings.length);
+        node.bytes = NODE_BYTES + (node.parent == null ? 0 : 2L * Integer.BYTES * node.parent.fixings.length);
         bytes += node.bytes;
+        basisBytes += basisBytesOf(node);
         if (byEstimate.size() + byBound.size() > 3 * size + SWEEP_SLACK) {
-            byEstimate.removeIf(open -> !open.queued);
-            byBound.removeIf(open -> !open.queued);
+            sweep();
         }
+    }
+
+    private static long basisBytesOf(Node node) {
+        return node.basis == null ? 0 : node.basis.bytes();
+    }
+
+    private void sweep() {
+        byEstimate.removeIf(open -> !open.queued);
+        byBound.removeIf(open -> !open.queued);
+    }
+
+    /** Takes out the nodes whose bounds are past a limit. */
+    public List<Node> purge(long limit) {
+        List<Node> purged = new ArrayList<>();
+        for (Node node : byBound) {
+            if (node.queued && node.bound > limit) {
+                purged.add(take(node));
+            }
+        }
+        sweep();
+        return purged;
+    }
+
+    /**
+     * If the bases take more than so many bytes, the nodes of the best estimates keep half of that. Any other will start from
+     * the basis that the LP has then. Returns the number of nodes that lost theirs.
+     */
+    public int limitBases(long mostBytes) {
+        if (basisBytes <= mostBytes) {
+            return 0;
+        }
+        List<Node> holders = new ArrayList<>(byEstimate);
+        holders.removeIf(node -> node.basis == null);
+        holders.sort(byEstimate.comparator());
+        int kept = holders.size();
+        while (basisBytes > mostBytes / 2) {
+            Node node = holders.get(--kept);
+            basisBytes -= basisBytesOf(node);
+            node.basis = null;
+        }
+        return holders.size() - kept;
     }
 
     /** Takes out the node of the best bound or estimate, as a copy that is free to change. */
     public @Nullable Node poll(boolean bestBound) {
         Node node = first(bestBound ? byBound : byEstimate);
-        if (node == null) {
-            return null;
-        }
+        return node == null ? null : take(node);
+    }
+
+    private Node take(Node node) {
         node.queued = false;
         size--;
         bytes -= node.bytes;
+        basisBytes -= basisBytesOf(node);
         return node.takeOver();
     }
 

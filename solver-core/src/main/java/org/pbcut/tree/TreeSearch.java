@@ -9,6 +9,7 @@ import org.pbcut.relaxation.SearchLp;
 import org.pbcut.row.Literals;
 import org.pbcut.tuning.Tuning;
 import org.pbcut.worker.Exchange;
+import org.pbcut.worker.MemoryBudget;
 import org.pbcut.worker.SearchFingerprint;
 import org.pbcut.worker.WorkerState;
 
@@ -24,6 +25,14 @@ final class TreeSearch {
 
     /** A plunge along an open range would never end. One over binaries never gets this deep. */
     private static final int PLUNGE_DEPTH_PER_COLUMN = 4;
+
+    /** The work between two purges of the queue, for each of its nodes. */
+    private static final long PURGE_INTERVAL = 1000;
+
+    /** The bases of one tree's open nodes may take this many bytes, and those of all trees the budget over the divisor. */
+    private static final long MOST_BASIS_BYTES = 128L << 20;
+
+    private static final int BASIS_DIVISOR = 4;
 
     final WorkerState state;
     final SearchLp lp;
@@ -47,6 +56,8 @@ final class TreeSearch {
     private int backtracks;
     private long picks;
     private long queueBytes;
+    private long purgedLimit = Long.MAX_VALUE;
+    private long workAtPurge;
     private long nodes;
     private long workAtLastVisit;
     private long lastVisitCost;
@@ -183,6 +194,9 @@ final class TreeSearch {
                         given.decisions().intStream().mapToObj(state::boundOf).toList(), given.bound));
             }
         }
+        if (exchange.context.memory().isTight()) {
+            trimQueue();
+        }
         if (!plunge.isEmpty() && continuesPlunge(plunge.get(plunge.size() - 1))) {
             if (isPlungeLong()) {
                 synchronizeIfDue();
@@ -194,13 +208,33 @@ final class TreeSearch {
             queue.add(node);
         }
         plunge.clear();
-        exchange.hold(queue.bytes() - queueBytes);
-        queueBytes = queue.bytes();
+        trimQueue();
         backtracks = 0;
         synchronizeIfDue();
         Node node = queue.poll(++picks % BEST_BOUND_INTERVAL == 0);
         plungeStart = node == null ? 0 : node.depth;
         return node;
+    }
+
+    /** Frees the nodes that a new incumbent has closed, and the bases that there is no room for. */
+    private void trimQueue() {
+        if (space.limit() < purgedLimit && state.work() - workAtPurge > PURGE_INTERVAL * queue.size()) {
+            purgedLimit = space.limit();
+            workAtPurge = state.work();
+            state.effort.charge(queue.size());
+            for (Node node : queue.purge(purgedLimit)) {
+                space.close(node);
+                restarts.noteClosed(node);
+                state.effort.count("tree.purgedNodes", 1);
+            }
+        }
+        MemoryBudget memory = exchange.context.memory();
+        long room = Math.min(
+                MOST_BASIS_BYTES,
+                memory.bytes() / BASIS_DIVISOR / exchange.context.settings().threads());
+        state.effort.count("tree.droppedBases", queue.limitBases(memory.isTight() ? 0 : room));
+        exchange.hold(queue.bytes() - queueBytes);
+        queueBytes = queue.bytes();
     }
 
     private boolean isPlungeLong() {
