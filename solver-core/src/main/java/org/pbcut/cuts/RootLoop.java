@@ -16,8 +16,6 @@ import org.pbcut.tuning.Tuning;
  */
 public final class RootLoop {
     private static final int MAX_ROUNDS = 100;
-    private static final int TRIAL_ROUNDS = 5;
-    private static final long TRIAL_WORK = 5_000_000;
     private static final long TRIAL_WORK_PER_TERM = 50;
     private static final long WORK = 1_000_000_000;
     private static final long WORK_PER_TERM = 1000;
@@ -60,7 +58,8 @@ public final class RootLoop {
         patience = Tuning.ROOT_CUT_PATIENCE.of(separation.kind);
         bounds.add(relaxation.objective());
         firstBasis = relaxation.saveBasis();
-        iterationLimit = Math.max(MIN_ITERATIONS, relaxation.iterations());
+        iterationLimit =
+                Tuning.ROUND_PIVOT_FACTOR.countOf(separation.kind) * Math.max(MIN_ITERATIONS, relaxation.iterations());
     }
 
     /**
@@ -147,7 +146,8 @@ public final class RootLoop {
             return false;
         }
         if (!hasPaid()) {
-            return rounds < TRIAL_ROUNDS && work < TRIAL_WORK + TRIAL_WORK_PER_TERM * terms;
+            return rounds < Tuning.TRIAL_ROUNDS.countOf(separation.kind)
+                    && work < Tuning.TRIAL_WORK.countOf(separation.kind) + TRIAL_WORK_PER_TERM * terms;
         }
         double share = Math.max(STALL_SHARE, (double) work / (WORK + WORK_PER_TERM * terms));
         return patience * gainSince(Math.max(0, rounds - STALL_ROUNDS)) > share * gainSince(0);

@@ -26,7 +26,7 @@ public enum Technique {
     CLIQUE_CUTS,
     /** Zero-half cuts. */
     ZERO_HALF_CUTS,
-    /** Complemented mixed integer rounding cuts from model rows and their sums, and lifted covers of both. */
+    /** Complemented mixed integer rounding cuts from model rows and their sums, lifted covers of both, and flow path cuts. */
     MIR_CUTS,
     /** Gomory cuts from tableau rows. */
     GOMORY_CUTS,

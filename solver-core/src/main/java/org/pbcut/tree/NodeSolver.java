@@ -199,7 +199,7 @@ final class NodeSolver {
                 return true;
             }
             separated = true;
-            if (cutAtNode()) {
+            if (solved % Tuning.NODE_CUT_INTERVAL.countOf(kind) == 0 && cutAtNode()) {
                 return true;
             }
         }

@@ -38,9 +38,21 @@ public enum Tuning {
     NODE_HEURISTIC_RUNS(Double.POSITIVE_INFINITY, 1),
 
     /** The root goes on cutting for so many times smaller gains. Mixed programs gain more, in smaller steps. */
-    ROOT_CUT_PATIENCE(1, 4),
+    ROOT_CUT_PATIENCE(1, 12),
+
+    /** The rounds in which cuts have to move the root's bound. A degenerate LP has many optima to cut off first. */
+    TRIAL_ROUNDS(5, 8),
+
+    /** The work for those rounds, on any problem. */
+    TRIAL_WORK(5_000_000, 50_000_000),
+
+    /** The LP of one round may take so many times the pivots of the first. */
+    ROUND_PIVOT_FACTOR(1, 5),
     /** The tree's share of work for cuts below the root. */
     SEPARATION_SHARE(0.03, 0.05),
+
+    /** One node in so many may get cuts. Mixed cuts are dense, and cost the LP far more than it takes to find them. */
+    NODE_CUT_INTERVAL(1, 50),
     /** Solves without a multiplier after which a cut leaves the tree's LP, since every pivot pays for it. */
     LP_CUT_AGE(10, 20),
     /** Rounds after which an unused cut leaves the pool. */
@@ -62,20 +74,20 @@ public enum Tuning {
     /** A node may add the root's terms over this. */
     NODE_TERMS_DIVISOR(4, 1),
     /** The work of one separator in a round at the root, on any problem. */
-    SEPARATOR_WORK(300_000, 500_000),
+    SEPARATOR_WORK(300_000, 3_000_000),
     /** Its further work for each non-zero. Aggregating rows takes more passes than rounding one. */
     SEPARATOR_WORK_PER_NON_ZERO(20, 60),
     /** At a node it gets that work over this. */
-    NODE_SEPARATOR_DIVISOR(4, 8),
+    NODE_SEPARATOR_DIVISOR(4, 16),
 
     /** The share of neighbourhood search while it succeeds, where the tree's is 1. */
     NEIGHBOURHOOD_SHARE(0.25, 0.3),
     /** Its least share, since a late success is still worth much. */
     NEIGHBOURHOOD_FLOOR(0.05, 0.04),
     /** The work in vain that halves its share. */
-    NEIGHBOURHOOD_PATIENCE(2e7, 3e7),
+    NEIGHBOURHOOD_PATIENCE(2e7, 3e8),
     /** The work for one neighbourhood, for each non-zero: enough for its root and a small tree. */
-    NEIGHBOURHOOD_WORK_PER_NON_ZERO(30, 100),
+    NEIGHBOURHOOD_WORK_PER_NON_ZERO(30, 1000),
     /** That work grows to the neighbourhoods' work so far over this, so that a long run tries larger ones. */
     NEIGHBOURHOOD_WORK_DIVISOR(25, 15);
 

@@ -2,6 +2,7 @@ package org.pbcut.mixed.cuts;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.mixed.domain.Aggregate;
 import org.pbcut.mixed.domain.Domain;
@@ -11,6 +12,9 @@ import org.pbcut.row.Literals;
 /**
  * Complemented mixed integer rounding of a sum of rows (Marchand and Wolsey). A continuous column is replaced by its
  * distance from its nearest bound, which may be a variable bound; that gives flow covers too.
+ *
+ * <p>The nearest bound misleads where a gate {@code x <= M y} is far wider than the flow: rounding shrinks {@code M}, and
+ * then {@code y} may count for less than {@code x} does. So each trial takes whichever of the two cuts deeper.
  *
  * <p>Trials are in plain floating point. The cut itself is derived with every coefficient rounded up and every side down,
  * which is valid since all the distances are non-negative.
@@ -38,6 +42,11 @@ final class MixedRounding {
 
     private final DoubleArrayList coefficients = new DoubleArrayList();
     private final DoubleArrayList values = new DoubleArrayList();
+    /** The continuous terms that may yet go through their gates, by the signed columns that they are measured along. */
+    private final IntArrayList gated = new IntArrayList();
+
+    private final DoubleArrayList gatedCoefficients = new DoubleArrayList();
+
     private double side;
     private double continuousActivity;
     private double otherSquares;
@@ -83,6 +92,7 @@ final class MixedRounding {
                 }
             }
         }
+        substituteGates();
         return round.offer(derive(sign, 1 / bestDivisor), counter);
     }
 
@@ -101,11 +111,46 @@ final class MixedRounding {
                     : Literals.not(dropping);
             VariableBounds.VariableBound bound = variableBounds.nearest(signedColumn);
             if (bound != null) {
-                base.add(
-                        -value / bound.row().values[bound.term()],
-                        bound.row(),
-                        bound.direction(),
-                        variableBounds.slackOf(bound));
+                substitute(column, bound);
+            }
+        }
+    }
+
+    private void substitute(int column, VariableBounds.VariableBound bound) {
+        base.add(
+                -base.sum.value(column) / bound.row().values[bound.term()],
+                bound.row(),
+                bound.direction(),
+                variableBounds.slackOf(bound));
+    }
+
+    private VariableBounds.Gate gateOf(int term) {
+        return Objects.requireNonNull(variableBounds.gate(gated.getInt(term)));
+    }
+
+    /** What a gated term adds to the cut's left side at the point, as it is. */
+    private double plainActivity(int term, double divisor) {
+        return Math.max(0, gatedCoefficients.getDouble(term)) * round.distance(gated.getInt(term)) / divisor;
+    }
+
+    /** The same through its gate. */
+    private double gateActivity(int term, double divisor, double fraction) {
+        VariableBounds.Gate gate = gateOf(term);
+        double coefficient = gatedCoefficients.getDouble(term) / divisor;
+        double opening = round.distance(gate.opener());
+        return rounded(coefficient * gate.width(), fraction) * opening
+                + Math.max(0, -coefficient) * (gate.width() * opening - round.distance(gated.getInt(term)));
+    }
+
+    private void substituteGates() {
+        double fraction = side / bestDivisor - Math.floor(side / bestDivisor);
+        for (int term = 0; term < gated.size(); term++) {
+            VariableBounds.Gate gate = gateOf(term);
+            int integer = Literals.variable(gate.opener());
+            if (gateActivity(term, bestDivisor, fraction) < plainActivity(term, bestDivisor)
+                    && (!base.sum.has(integer) || anchors[integer] == gate.opener())) {
+                anchors[integer] = gate.opener();
+                substitute(Literals.variable(gated.getInt(term)), gate.bound());
             }
         }
     }
@@ -115,6 +160,8 @@ final class MixedRounding {
         columns.clear();
         coefficients.clear();
         values.clear();
+        gated.clear();
+        gatedCoefficients.clear();
         side = sign * base.sum.side();
         continuousActivity = 0;
         otherSquares = 0;
@@ -129,7 +176,15 @@ final class MixedRounding {
             }
             double coefficient = Literals.isPositive(anchor) ? value : -value;
             side -= coefficient * domain.rootLeast(anchor);
-            note(column, round.program.isInteger(column), coefficient, round.distance(anchor));
+            if (!round.program.isInteger(column)
+                    && variableBounds.gate(anchor) != null
+                    && round.distance(anchor) > MixedRound.EPSILON
+                    && Math.abs(value) > 2 * base.sum.error(column)) {
+                gated.add(anchor);
+                gatedCoefficients.add(coefficient);
+            } else {
+                note(column, round.program.isInteger(column), coefficient, round.distance(anchor));
+            }
         }
         for (RowSumWithSlacks.Slack slack : base.slacks) {
             note(-1, slack.row().integral, sign * slack.coefficient(), slack.value());
@@ -155,6 +210,15 @@ final class MixedRounding {
             double size = Math.abs(coefficients.getDouble(term));
             largest = Math.max(largest, size);
             if (tried.size() < MAX_DIVISORS && columns.getInt(term) >= 0 && !tried.contains((float) size)) {
+                tried.add((float) size);
+                tryDivisor(size);
+            }
+        }
+        for (int term = 0; term < gated.size(); term++) {
+            double size =
+                    Math.abs(gatedCoefficients.getDouble(term)) * gateOf(term).width();
+            largest = Math.max(largest, size);
+            if (tried.size() < MAX_DIVISORS && !tried.contains((float) size)) {
                 tried.add((float) size);
                 tryDivisor(size);
             }
@@ -192,7 +256,16 @@ final class MixedRounding {
             violation -= rounded * values.getDouble(term);
             squares += rounded * rounded;
         }
-        round.effort.charge(8L + 4L * columns.size());
+        for (int term = 0; term < gated.size(); term++) {
+            double plain = plainActivity(term, divisor);
+            double through = gateActivity(term, divisor, fraction);
+            double coefficient = through < plain
+                    ? through / round.distance(gateOf(term).opener())
+                    : plain / round.distance(gated.getInt(term));
+            violation -= Math.min(plain, through);
+            squares += coefficient * coefficient;
+        }
+        round.effort.charge(8L + 4L * columns.size() + 10L * gated.size());
         double score = violation / Math.sqrt(squares + fraction * fraction);
         if (violation < MixedRound.EPSILON || score <= IMPROVEMENT * bestScore) {
             return false;

@@ -26,6 +26,10 @@ public final class MixedSeparation extends Separation<LinearRow> {
     private final MixedRelaxation relaxation;
     private final MixedRound round;
     private final VariableBounds variableBounds;
+    private final TightRows tightRows;
+
+    /** Whether those two have seen the round's point. */
+    private boolean measured;
 
     public MixedSeparation(
             Domain domain,
@@ -46,6 +50,7 @@ public final class MixedSeparation extends Separation<LinearRow> {
         this.relaxation = relaxation;
         this.round = round;
         variableBounds = new VariableBounds(round, implications.bounds());
+        tightRows = new TightRows(round, variableBounds);
         if (round.program.negatedCost.size() == 0) {
             return;
         }
@@ -53,7 +58,10 @@ public final class MixedSeparation extends Separation<LinearRow> {
         addFamily("implied bounds", false, () -> variableBounds::separate);
         addFamily("rows of binaries", true, () -> zeroOneSeparators(implications, disabled));
         if (!disabled.contains(Technique.MIR_CUTS)) {
-            addFamily("aggregation", false, () -> measuring(new AggregationSeparator(round, variableBounds, rounding)));
+            addFamily("aggregation", false, () -> measuring(new AggregationSeparator(round, tightRows, rounding)));
+        }
+        if (!disabled.contains(Technique.MIR_CUTS) && round.program.hasContinuous()) {
+            addFamily("flow paths", false, () -> measuring(new FlowPathSeparator(round, variableBounds, tightRows)));
         }
         if (!disabled.contains(Technique.GOMORY_CUTS)) {
             addFamily("tableau", true, () -> measuring(new TableauSeparator(round, relaxation, rounding)));
@@ -63,7 +71,11 @@ public final class MixedSeparation extends Separation<LinearRow> {
     /** Rounding substitutes the variable bounds that are nearest to the point. */
     private Separator measuring(Separator rounding) {
         return () -> {
-            variableBounds.measure();
+            if (!measured) {
+                measured = true;
+                variableBounds.measure();
+                tightRows.measure();
+            }
             rounding.separate();
         };
     }
@@ -86,6 +98,7 @@ public final class MixedSeparation extends Separation<LinearRow> {
 
     @Override
     protected boolean startRound(boolean atRoot) {
+        measured = false;
         round.start(relaxation.point(), relaxation.rows());
         return true;
     }

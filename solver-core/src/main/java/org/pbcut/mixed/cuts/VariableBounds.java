@@ -16,6 +16,14 @@ final class VariableBounds {
     /** This direction of the row bounds the signed column of one of its terms from below. */
     record VariableBound(LinearRow row, int direction, int term) {}
 
+    /**
+     * A variable bound that holds a column on its plain bound while the integer column is on one of its own, as in {@code
+     * x <= 5 y}.
+     *
+     * @param opener the signed integer column, each step of which lets the other column move by the width
+     */
+    record Gate(VariableBound bound, int opener, double width) {}
+
     private final MixedRound round;
     private final List<List<VariableBound>> bySignedColumn = new ArrayList<>();
     private final List<LinearRow> implied;
@@ -24,11 +32,15 @@ final class VariableBounds {
 
     private final double[] distances;
 
+    /** By signed column, the gate to its rising that is nearest to the point. */
+    private final @Nullable Gate[] gates;
+
     VariableBounds(MixedRound round, List<LinearRow> implied) {
         this.round = round;
         this.implied = implied;
         nearest = new VariableBound[2 * round.program.columnCount];
         distances = new double[nearest.length];
+        gates = new Gate[nearest.length];
         while (bySignedColumn.size() < nearest.length) {
             bySignedColumn.add(List.of());
         }
@@ -63,6 +75,9 @@ final class VariableBounds {
         for (int signedColumn = 2 * round.program.binaryCount; signedColumn < nearest.length; signedColumn++) {
             nearest[signedColumn] = null;
             distances[signedColumn] = round.distance(signedColumn);
+            int rising = Literals.not(signedColumn);
+            gates[rising] = null;
+            double gateDistance = Double.POSITIVE_INFINITY;
             for (VariableBound bound : bySignedColumn.get(signedColumn)) {
                 double distance = slackOf(bound) / Math.abs(bound.row.values[bound.term]);
                 if (distance <= distances[signedColumn] + MixedRound.EPSILON
@@ -70,9 +85,29 @@ final class VariableBounds {
                     nearest[signedColumn] = bound;
                     distances[signedColumn] = distance;
                 }
+                Gate gate = distance < gateDistance ? asGate(bound, rising, distance) : null;
+                if (gate != null) {
+                    gates[rising] = gate;
+                    gateDistance = distance;
+                }
             }
             round.effort.charge(2 + 6L * bySignedColumn.get(signedColumn).size());
         }
+    }
+
+    /** Null if the bound is no gate. The distance is from the variable bound. */
+    private @Nullable Gate asGate(VariableBound bound, int rising, double distance) {
+        double own = bound.direction * bound.row.values[1 - bound.term];
+        int opener = Literals.of(bound.row.columns[1 - bound.term], own > 0);
+        double width = Math.abs(own / bound.row.values[bound.term]);
+        double miss = width * round.distance(opener) - distance - round.distance(rising);
+        return Math.abs(miss) < MixedRound.EPSILON * width ? new Gate(bound, opener, width) : null;
+    }
+
+    /** The gate to the rising of a signed column, if it has one. */
+    @Nullable
+    Gate gate(int signedColumn) {
+        return gates[signedColumn];
     }
 
     double slackOf(VariableBound bound) {

@@ -85,6 +85,11 @@ public final class Aggregate {
         return size;
     }
 
+    /** Whether a column is among them. */
+    public boolean has(int column) {
+        return listed[column];
+    }
+
     public int column(int term) {
         return columns[term];
     }

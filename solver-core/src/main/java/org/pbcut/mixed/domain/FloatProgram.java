@@ -35,6 +35,7 @@ public final class FloatProgram {
     public final int integerCount;
 
     public final List<LinearRow> rows = new ArrayList<>();
+    public final ColumnIndex byColumn;
     public final double[] costs;
     /** The sum {@code -cost}, without sides. */
     public final LinearRow negatedCost;
@@ -70,6 +71,7 @@ public final class FloatProgram {
             rows.add(checked(range));
             effort.charge(8L + 8L * range.size());
         }
+        byColumn = new ColumnIndex(rows, columnCount);
         BigDecimal common = program.costUnit();
         hasIntegerCost = common != null;
         unit = common != null ? common : smallestPowerOfTen(columns);
@@ -146,6 +148,15 @@ public final class FloatProgram {
     /** The lower bound of a signed column, as the program gives it. */
     public double least(int signedColumn) {
         return least[signedColumn];
+    }
+
+    /** The bound toward which fewer rows object to a column's moving, or else the cheaper one; zero if that is open. */
+    public double safestValue(int column) {
+        int order =
+                Integer.compare(byColumn.locks(Literals.positive(column)), byColumn.locks(Literals.negative(column)));
+        boolean up = order == 0 ? costs[column] < 0 : order < 0;
+        double bound = up ? -least[Literals.negative(column)] : least[Literals.positive(column)];
+        return Double.isFinite(bound) ? bound : 0;
     }
 
     /** An upper bound on the cost of every solution within a limit on the value. */
