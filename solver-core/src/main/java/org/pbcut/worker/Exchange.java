@@ -87,7 +87,11 @@ public abstract class Exchange {
 
     /** Counts a structure over the problem, before it is built. */
     public final void hold(Footprint structure) {
-        hold(structure.of(nonZeros(), (long) constraintCount() + columnCount()));
+        hold(bytesOf(structure));
+    }
+
+    final long bytesOf(Footprint structure) {
+        return structure.of(nonZeros(), (long) constraintCount() + columnCount());
     }
 
     /** Counts a change in what the workers hold. Throws {@link Stopped} if that passes the budget. */

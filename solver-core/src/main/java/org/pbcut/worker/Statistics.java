@@ -65,11 +65,16 @@ public final class Statistics {
     public Statistics copy() {
         Statistics copy = new Statistics();
 
-        copy.lpIterations = lpIterations;
-        copy.cuts = cuts;
-        copy.lpLimitation = lpLimitation;
-        copy.conflicts.add(conflicts);
+        copy.addProgress(this);
         copy.counters.putAll(counters);
         return copy;
+    }
+
+    /** Adds all but the other's named counters. */
+    void addProgress(Statistics other) {
+        lpIterations += other.lpIterations;
+        noteCuts(other.cuts);
+        lpLimitation = lpLimitation == null ? other.lpLimitation : lpLimitation;
+        conflicts.add(other.conflicts);
     }
 }

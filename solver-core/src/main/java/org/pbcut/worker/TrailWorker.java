@@ -7,6 +7,9 @@ public abstract class TrailWorker<S> implements Worker {
     private final String name;
     private volatile @Nullable S search;
 
+    /** Those of the searches that were given up. */
+    private final Statistics past = new Statistics();
+
     /** The name leads those of its statistics. */
     protected TrailWorker(String name) {
         this.name = name;
@@ -26,6 +29,18 @@ public abstract class TrailWorker<S> implements Worker {
         return started;
     }
 
+    /** Puts a new search in the place of the present one. The two have to share their effort. */
+    protected final void startAgain() {
+        WorkerState old = stateOf(search());
+        old.release();
+        S fresh = start();
+        synchronized (past) {
+            old.addProgress(past);
+            old.addCounters(name, past);
+            search = fresh;
+        }
+    }
+
     /** The search, or null before the first turn. */
     protected final @Nullable S started() {
         return search;
@@ -39,9 +54,12 @@ public abstract class TrailWorker<S> implements Worker {
 
     @Override
     public void addProgress(Statistics statistics) {
-        S started = search;
-        if (started != null) {
-            stateOf(started).addProgress(statistics);
+        synchronized (past) {
+            statistics.addProgress(past);
+            S started = search;
+            if (started != null) {
+                stateOf(started).addProgress(statistics);
+            }
         }
     }
 
@@ -49,6 +67,9 @@ public abstract class TrailWorker<S> implements Worker {
     public final void addCounters(Statistics statistics) {
         S started = search;
         if (started != null) {
+            statistics.count(stateOf(started).effort.counters());
+            statistics.count(name + ".work", work());
+            statistics.count(past.counters());
             stateOf(started).addCounters(name, statistics);
         }
     }

@@ -197,9 +197,13 @@ public abstract class WorkerState implements Backjumper.Listener, Names {
         }
     }
 
+    /** Takes note that the state is given up, with its pool and its LP. */
+    final void release() {
+        exchange.hold(-poolBytes - (builtLp() == null ? 0 : exchange.bytesOf(Footprint.LP)));
+    }
+
+    /** Those that its effort does not keep. */
     protected void addCounters(String worker, Statistics statistics) {
-        statistics.count(effort.counters());
-        statistics.count(worker + ".work", work());
         statistics.count(worker + ".conflicts", backjumper.conflicts());
         statistics.count(worker + ".propagations", propagator.propagations());
         for (Origin origin : Origin.values()) {

@@ -1,7 +1,7 @@
 package org.pbcut.heuristics.local;
 
 /** A set of small integers with constant-time changes and access by position, for sampling. */
-final class IndexSet {
+public final class IndexSet {
     private final int[] members;
 
     /** One more than a member's position; zero for the others. */
@@ -9,20 +9,20 @@ final class IndexSet {
 
     private int size;
 
-    IndexSet(int capacity) {
+    public IndexSet(int capacity) {
         members = new int[capacity];
         places = new int[capacity];
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int get(int position) {
+    public int get(int position) {
         return members[position];
     }
 
-    void add(int index) {
+    public void add(int index) {
         if (places[index] == 0) {
             members[size++] = index;
             places[index] = size;
@@ -30,7 +30,7 @@ final class IndexSet {
     }
 
     /** Moves the last member into the gap. */
-    void remove(int index) {
+    public void remove(int index) {
         int place = places[index];
         if (place != 0) {
             int last = members[--size];
@@ -40,7 +40,7 @@ final class IndexSet {
         }
     }
 
-    void clear() {
+    public void clear() {
         while (size > 0) {
             places[members[--size]] = 0;
         }

@@ -12,9 +12,14 @@ import org.pbcut.row.Literals;
  */
 public final class BoundLiterals {
     /** Propagation makes no more literals for a column that has this many, and settles for weaker ones. */
-    private static final int MOST_FOR_PROPAGATION = 256;
+    private static final int MOST_FOR_PROPAGATION = 1000;
     /** Enough for all the trials of one branching. */
     private static final int RESERVE = 200;
+
+    private static final int BASE_ROOM = 4000;
+    private static final int ROOM_PER_COLUMN = 12;
+    private static final int MOST_FINE_ROOM = 1 << 19;
+    private static final int BYTES_PER_LITERAL = 200;
 
     private final FloatProgram program;
     private final Propagator propagator;
@@ -38,6 +43,23 @@ public final class BoundLiterals {
         for (int index = 0; index < chains.length; index++) {
             chains[index] = new IntArrayList(0);
         }
+    }
+
+    /**
+     * How many literals a search should have room for.
+     *
+     * @param spareBytes memory for splitting the integer columns finely, without which their bounds hardly propagate
+     */
+    public static long roomFor(FloatProgram program, long spareBytes) {
+        double splits = 0;
+        for (int column = program.binaryCount; column < program.integerCount; column++) {
+            double range = -program.least(Literals.negative(column)) - program.least(Literals.positive(column));
+            splits += 2 * Math.min(range, MOST_FOR_PROPAGATION);
+        }
+        long splittable = program.integerCount == 0 ? 0 : program.columnCount - program.binaryCount;
+        return BASE_ROOM
+                + ROOM_PER_COLUMN * splittable
+                + Math.min((long) splits, Math.min(MOST_FINE_ROOM, spareBytes / BYTES_PER_LITERAL));
     }
 
     /** How many variables there are so far. */

@@ -4,11 +4,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.mixed.domain.ColumnIndex;
 import org.pbcut.mixed.domain.Domain;
 import org.pbcut.mixed.domain.FloatProgram;
-import org.pbcut.mixed.domain.LinearRow;
 import org.pbcut.mixed.lp.MixedRelaxation;
 import org.pbcut.mixed.worker.MixedState;
+import org.pbcut.model.Technique;
 import org.pbcut.relaxation.Relaxation;
 import org.pbcut.row.Literals;
 
@@ -38,9 +39,9 @@ public final class Diving {
     private final MixedState state;
     private final FloatProgram program;
     private final Domain domain;
+    private final ColumnIndex index;
+    private final SimpleRounding simple;
     private final IntArrayList fractional = new IntArrayList();
-    /** By signed column, how many rows object to its rising. */
-    private final int[] locks;
 
     private final double[] penalties;
     private final int[] roundings;
@@ -50,13 +51,8 @@ public final class Diving {
         this.state = state;
         program = state.program;
         domain = state.domain;
-        locks = new int[2 * program.columnCount];
-        for (LinearRow row : program.rows) {
-            for (int term = 0; term < row.size(); term++) {
-                locks[Literals.of(row.columns[term], row.values[term] > 0)] += Double.isFinite(row.upper) ? 1 : 0;
-                locks[Literals.of(row.columns[term], row.values[term] < 0)] += Double.isFinite(row.lower) ? 1 : 0;
-            }
-        }
+        index = program.byColumn;
+        simple = new SimpleRounding(state);
         penalties = new double[program.integerCount];
         roundings = new int[program.integerCount];
     }
@@ -67,6 +63,7 @@ public final class Diving {
         MixedRelaxation lp = state.relaxation();
         long workEnd = state.effort.work() + budget;
         long conflictEnd = state.backjumper.conflicts() + MAX_CONFLICTS;
+        boolean found = false;
         Relaxation.Outcome outcome = lp.probe(ITERATIONS);
         for (int depth = 0;
                 depth < 2 * program.integerCount + MAX_CONFLICTS && outcome != Relaxation.Outcome.UNKNOWN;
@@ -76,16 +73,21 @@ public final class Diving {
             } else if (outcome == Relaxation.Outcome.OPTIMAL) {
                 state.collectFractional(lp.point(), fractional);
                 if (fractional.isEmpty()) {
-                    return state.completion.offer(lp.point(), "diving");
+                    return state.completion.offer(lp.point(), "diving") || found;
                 }
-                round(rule, lp.point());
+                double[] point = lp.point().clone();
+                found |= state.context.uses(Technique.ROUNDING) && simple.round(point, fractional, "diving");
+                if (lp.objective() > state.exchange.limit()) {
+                    return found;
+                }
+                round(rule, point);
             }
             if (isSpent(conflictEnd) || state.effort.work() > workEnd) {
-                return false;
+                return found;
             }
             outcome = lp.probe(ITERATIONS);
         }
-        return false;
+        return found;
     }
 
     private boolean isSpent(long conflictEnd) {
@@ -96,8 +98,8 @@ public final class Diving {
 
     private void round(Rule rule, double[] point) {
         double[] guide = state.exchange.guide();
-        for (int index = 0; index < fractional.size(); index++) {
-            judge(rule, fractional.getInt(index), point, guide);
+        for (int place = 0; place < fractional.size(); place++) {
+            judge(rule, fractional.getInt(place), point, guide);
         }
         fractional.sort((a, b) -> Double.compare(penalties[a], penalties[b]));
         state.effort.charge(30L * fractional.size());
@@ -129,20 +131,22 @@ public final class Diving {
         int signedColumn = switch (rule) {
             case FRACTIONAL -> nearest;
             case LOCKS ->
-                locks[up] == locks[down]
+                index.locks(up) == index.locks(down)
                         ? nearest
-                        : (locks[up] < locks[down]) == (Math.min(locks[up], locks[down]) > 0) ? up : down;
+                        : (index.locks(up) < index.locks(down)) == (Math.min(index.locks(up), index.locks(down)) > 0)
+                                ? up
+                                : down;
             case GUIDED -> guide == null || guide[column] > point[column] ? up : down;
             case VECTOR_LENGTH -> program.costs[column] >= 0 ? up : down;
         };
         roundings[column] = signedColumn;
         penalties[column] = switch (rule) {
             case FRACTIONAL, GUIDED -> distance(signedColumn, point);
-            case LOCKS -> locks[signedColumn] + distance(signedColumn, point);
+            case LOCKS -> index.locks(signedColumn) + distance(signedColumn, point);
             case VECTOR_LENGTH ->
                 distance(signedColumn, point)
                         * (Math.abs(program.costs[column]) + NEAR)
-                        / (1 + locks[up] + locks[down]);
+                        / (1 + index.locks(up) + index.locks(down));
         };
     }
 
@@ -165,11 +169,21 @@ public final class Diving {
                 if (isSpent(conflictEnd)) {
                     return false;
                 }
-                state.propagator.decide(state.literalToward(order[next], point[order[next]]));
+                state.propagator.decide(state.literalToward(order[next], safeValue(order[next], point)));
                 next = state.backjumper.propagate() ? next : -1;
             }
         }
         return !state.propagator.isRefuted() && offerFixed(finder);
+    }
+
+    /** A column that rows hold back on one side only is rounded to the other, which leaves the LP a solution. */
+    private double safeValue(int column, double[] point) {
+        int up = index.locks(Literals.positive(column));
+        int down = index.locks(Literals.negative(column));
+        if (!state.isFractional(point, column) || (up == 0) == (down == 0)) {
+            return point[column];
+        }
+        return up == 0 ? Math.ceil(point[column]) : Math.floor(point[column]);
     }
 
     private boolean offerFixed(String finder) {

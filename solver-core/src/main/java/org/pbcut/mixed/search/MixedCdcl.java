@@ -30,6 +30,10 @@ public final class MixedCdcl extends TrailWorker<MixedCdcl.Search> {
     private static final double LP_SHARE_PER_SUCCESS = 20;
     private static final double MEMORY = 0.97;
     private static final long ITERATIONS = 300;
+
+    /** Fixing a start time, say, to one value teaches little. So columns of a larger range wait for the binaries. */
+    private static final double WIDE_RANGE = 100;
+
     private static final int HEAP_WORK = 12;
     private static final int MAX_LEAF_STEPS = 10_000;
 
@@ -37,7 +41,14 @@ public final class MixedCdcl extends TrailWorker<MixedCdcl.Search> {
     private final boolean leading;
     private final SearchFingerprint hash;
     private final Effort effort;
-    private volatile boolean spent;
+    private final RestartPolicy restarts = new RestartPolicy();
+    private long workAtSolution;
+    private long conflicts;
+
+    /** After a leaf that its LP cannot decide, it waits for a new incumbent, which leads it elsewhere. */
+    private volatile double limitAtUndecidedLeaf = Double.NaN;
+
+    private double boundWithoutLp = Double.NEGATIVE_INFINITY;
 
     /**
      * Does nothing yet.
@@ -65,15 +76,34 @@ public final class MixedCdcl extends TrailWorker<MixedCdcl.Search> {
     @Override
     public void run(long work) {
         long end = effort.work() + work;
-        Search search = search();
-        while (effort.work() < end && !exchange.isOver() && !spent) {
-            search.advance();
+        while (effort.work() < end && !exchange.isOver() && !isIdle()) {
+            Search search = search();
+            if (search.spent) {
+                effort.count("cdcl.freshStarts", 1);
+                startAgain();
+            } else {
+                search.advance();
+            }
         }
     }
 
     @Override
     public boolean isIdle() {
-        return spent;
+        return exchange.limit() == limitAtUndecidedLeaf;
+    }
+
+    public double workPerConflict() {
+        return (double) effort.work() / (double) (conflicts + 1);
+    }
+
+    /** The least cost that the bounds at its root allow. */
+    public double boundWithoutLp() {
+        return boundWithoutLp;
+    }
+
+    /** The work that it has spent since it last found a solution. */
+    public long workInVain() {
+        return effort.work() - workAtSolution;
     }
 
     final class Search implements Backjumper.Listener {
@@ -82,7 +112,7 @@ public final class MixedCdcl extends TrailWorker<MixedCdcl.Search> {
         private final FloatProgram program = state.program;
         private final Domain domain = state.domain;
         private final RootBounds rootBounds = new RootBounds(state);
-        private final RestartPolicy restarts = new RestartPolicy();
+        private final Aim aim = new Aim(state);
         private final IntArrayList fractional = new IntArrayList();
         /** By integer column, the value that decisions move it toward. */
         private final double[] targets = new double[program.integerCount];
@@ -92,15 +122,22 @@ public final class MixedCdcl extends TrailWorker<MixedCdcl.Search> {
         private long workAtLastCall;
         private int leafSteps;
 
+        /** Whether it is the turn of the wide columns, which lasts until a binary is released. */
+        private boolean takesWide;
+
+        /** Whether it has run out of literals, or met a leaf that it cannot settle. */
+        private boolean spent;
+
         Search() {
             for (int column = 0; column < targets.length; column++) {
                 state.activity.offer(column);
+                targets[column] = program.safestValue(column);
             }
             state.propagator.beforeUndo(this::release);
             state.backjumper.enter(Origin.CONFLICT_DRIVEN);
             state.observe(this);
             state.synchronize();
-            resetTargets();
+            takeIncumbent();
         }
 
         /** A target keeps within the bounds that its column last had. */
@@ -110,19 +147,28 @@ public final class MixedCdcl extends TrailWorker<MixedCdcl.Search> {
                 if (program.isInteger(column)) {
                     targets[column] = Math.max(domain.lower(column), Math.min(domain.upper(column), targets[column]));
                     state.activity.offer(column);
+                    takesWide &= column >= program.binaryCount;
                 }
             }
             effort.charge(6L * (state.trail.size() - state.trail.sizeAt(level)));
         }
 
-        /** Epochs take turns at searching around the incumbent and the LP's point; without those, around the cheapest point. */
+        private void takeIncumbent() {
+            boundWithoutLp = state.bounds.shortfall(program.negatedCost.withLower(0));
+            double[] guide = exchange.guide();
+            if (guide != null && state.hasCutoff()) {
+                aim.noteIncumbent(guide);
+            }
+            resetTargets();
+        }
+
+        /** Epochs take turns at searching around the incumbent and the LP's point; without those, around the safest point. */
         private void resetTargets() {
             double[] lpPoint = exchange.hints.lpPoint();
             double[] guide = restarts.epoch() % 4 == 3 && lpPoint != null ? lpPoint : exchange.guide();
-            guide = guide == null && restarts.epoch() % 2 == 0 ? lpPoint : guide;
-            for (int column = 0; column < targets.length && (guide != null || restarts.epoch() == 0); column++) {
-                double cheapest = program.costs[column] < 0 ? domain.upper(column) : domain.lower(column);
-                targets[column] = guide != null ? guide[column] : Double.isFinite(cheapest) ? cheapest : 0;
+            guide = guide == null && restarts.epoch() % 2 == 1 ? lpPoint : guide;
+            for (int column = 0; column < targets.length && (guide != null || restarts.epoch() % 4 == 0); column++) {
+                targets[column] = guide != null ? guide[column] : program.safestValue(column);
             }
         }
 
@@ -132,6 +178,8 @@ public final class MixedCdcl extends TrailWorker<MixedCdcl.Search> {
         @Override
         public void analyzed(LearnedRow learned) {
             restarts.noteConflict(learned.glue());
+            conflicts++;
+            aim.noteConflict();
             hash.record(learned.size());
         }
 
@@ -143,7 +191,7 @@ public final class MixedCdcl extends TrailWorker<MixedCdcl.Search> {
                 giveUp();
             } else if (state.isOutdated()) {
                 synchronize();
-                resetTargets();
+                takeIncumbent();
             } else if (restarts.isDue()) {
                 boolean newEpoch = restarts.restart();
                 synchronize();
@@ -151,11 +199,20 @@ public final class MixedCdcl extends TrailWorker<MixedCdcl.Search> {
                     resetTargets();
                 }
             } else if (!dropFixed()) {
-                finishLeaf();
+                if (takesWide || !offerWide()) {
+                    finishLeaf();
+                }
             } else if (!leading || (consultLp() && takeNode())) {
                 int column = state.activity.peek();
-                state.propagator.decide(state.literalToward(column, targets[column]));
+                int aimed = state.trail.level() == 0 ? aim.literal() : Literals.NONE;
+                state.propagator.decide(aimed != Literals.NONE ? aimed : state.literalToward(column, targets[column]));
             }
+        }
+
+        private boolean offer(double[] point) {
+            boolean taken = state.completion.offer(point, "cdcl");
+            workAtSolution = taken ? effort.work() : workAtSolution;
+            return taken;
         }
 
         private void synchronize() {
@@ -184,12 +241,36 @@ public final class MixedCdcl extends TrailWorker<MixedCdcl.Search> {
 
         /** Brings an integer column that is not fixed to the top of the heap, and returns whether there is one. */
         private boolean dropFixed() {
-            while (!state.activity.isEmpty() && domain.isFixed(state.activity.peek())) {
+            while (!state.activity.isEmpty()
+                    && (domain.isFixed(state.activity.peek()) || (!takesWide && isWide(state.activity.peek())))) {
                 state.activity.poll();
                 effort.charge(HEAP_WORK);
             }
             effort.charge(HEAP_WORK);
             return !state.activity.isEmpty();
+        }
+
+        private boolean isWide(int column) {
+            return column >= program.binaryCount
+                    && program.binaryCount > 0
+                    && -domain.rootLeast(Literals.negative(column)) - domain.rootLeast(Literals.positive(column))
+                            > WIDE_RANGE;
+        }
+
+        /** Once all else is fixed: has the LP give the wide columns their targets. Returns whether any was left. */
+        private boolean offerWide() {
+            takesWide = true;
+            for (int column = program.binaryCount; column < targets.length; column++) {
+                if (!domain.isFixed(column)) {
+                    state.activity.offer(column);
+                }
+            }
+            effort.charge(targets.length - program.binaryCount);
+            if (state.activity.isEmpty()) {
+                return false;
+            }
+            take(state.relaxation().solve(ITERATIONS + program.rows.size()));
+            return true;
         }
 
         private void finishLeaf() {
@@ -205,11 +286,12 @@ public final class MixedCdcl extends TrailWorker<MixedCdcl.Search> {
                 }
                 leafSteps = 0;
                 if (!leading) {
+                    limitAtUndecidedLeaf = state.limit();
                     giveUp();
                     return;
                 }
             }
-            if (program.hasContinuous() || !state.completion.offer(state.lowerBounds(), "cdcl")) {
+            if (program.hasContinuous() || !offer(state.lowerBounds())) {
                 state.leaves.settle(Double.NEGATIVE_INFINITY, "cdcl");
             }
             if (!state.isOutdated()) {
@@ -246,7 +328,7 @@ public final class MixedCdcl extends TrailWorker<MixedCdcl.Search> {
                 System.arraycopy(lp.point(), 0, targets, 0, targets.length);
                 state.collectFractional(lp.point(), fractional);
                 if (fractional.isEmpty()) {
-                    state.completion.offer(lp.point(), "cdcl");
+                    offer(lp.point());
                 }
                 if (state.trail.level() == 0) {
                     exchange.raiseBound(lp.proveBound(true));

@@ -6,6 +6,7 @@ import org.pbcut.cuts.Separation;
 import org.pbcut.mixed.cuts.MixedSeparation;
 import org.pbcut.mixed.domain.Domain;
 import org.pbcut.mixed.domain.Implications;
+import org.pbcut.mixed.heuristics.SimpleRounding;
 import org.pbcut.mixed.lp.MixedRelaxation;
 import org.pbcut.mixed.program.Indicator;
 import org.pbcut.mixed.worker.MixedState;
@@ -26,6 +27,7 @@ final class MixedNodeLp implements NodeLp {
     private final Domain domain;
     private final RootBounds rootBounds;
     private final Implications implications;
+    private final SimpleRounding rounding;
     private final double[] point;
     private final double[] fractions;
     private final IntArrayList scratch = new IntArrayList();
@@ -36,6 +38,7 @@ final class MixedNodeLp implements NodeLp {
         this.implications = implications;
         domain = state.domain;
         relaxation = state.relaxation();
+        rounding = new SimpleRounding(state);
         point = new double[state.program.columnCount];
         fractions = new double[state.program.integerCount];
     }
@@ -89,14 +92,19 @@ final class MixedNodeLp implements NodeLp {
     public boolean useOptimum(Node node, IntArrayList fractional) {
         state.collectFractional(point, fractional);
         // A solution does not wait for a proof.
-        if ((fractional.isEmpty() && state.completion.offer(point, "LP"))
-                || (state.exchange.hasObjective() && !boundAndFix(node))) {
+        if (offer(fractional) || (state.exchange.hasObjective() && !boundAndFix(node))) {
             return false;
         }
         state.debugSolution.checkFixings();
         fractional.removeIf((int column) -> !state.isFractional(point, column));
         fractional.forEach((int column) -> fractions[column] = point[column] - Math.floor(point[column]));
         return true;
+    }
+
+    private boolean offer(IntArrayList fractional) {
+        return fractional.isEmpty()
+                ? state.completion.offer(point, "LP")
+                : state.context.usesHeuristic(Technique.ROUNDING) && rounding.round(point, fractional, "rounding");
     }
 
     private boolean boundAndFix(Node node) {

@@ -28,7 +28,7 @@ public final class Completion {
     private @Nullable OneOpt oneOpt;
     private @Nullable PointRefiner refiner;
 
-    Completion(MixedExchange exchange, Effort effort) {
+    public Completion(MixedExchange exchange, Effort effort) {
         this.exchange = exchange;
         this.effort = effort;
         image = exchange.program;
