@@ -2,10 +2,12 @@ package org.pbcut.solve;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.pbcut.mixed.domain.BoundLiterals;
 import org.pbcut.mixed.domain.BoundPropagator;
 import org.pbcut.mixed.domain.FloatProgram;
 import org.pbcut.mixed.domain.LinearRow;
@@ -35,12 +37,11 @@ import org.pbcut.worker.SearchContext;
  * it is. A restart does both again, under the bounds found so far.
  */
 final class ProgramSearch implements PartSearch {
-    /** Up to this range, bits and order literals do better in the 0-1 search than the integer does in its own. */
-    private static final double SMALL_RANGE = 16;
 
-    private static final int BASE_ROOM = 4000;
-    private static final int ROOM_PER_COLUMN = 12;
     private static final int MOST_ROOM = 1 << 24;
+
+    /** The workers may spend the memory budget over this on splitting integer columns finely. */
+    private static final int LITERAL_MEMORY_DIVISOR = 8;
 
     /** Striking off assumed bounds may take this much work, and this fraction of the work so far. */
     private static final long DISCHARGE_WORK = 30_000_000;
@@ -51,6 +52,10 @@ final class ProgramSearch implements PartSearch {
     private final Settings settings;
     private final ZeroOneSearch zeroOne;
     private final boolean mayAssume;
+
+    /** Symmetries are broken only at first, since later that could cut off the incumbent that heuristics start from. */
+    private final Set<Technique> disabledLater = EnumSet.of(Technique.SYMMETRY);
+
     private final Set<String> assumed = new TreeSet<>();
 
     /** Bounds may be assumed only for a model with continuous columns. */
@@ -58,6 +63,7 @@ final class ProgramSearch implements PartSearch {
         this.control = control;
         this.mayAssume = mayAssume;
         settings = control.request.settings();
+        disabledLater.addAll(settings.disabled());
         zeroOne = new ZeroOneSearch(control, settings);
     }
 
@@ -68,9 +74,13 @@ final class ProgramSearch implements PartSearch {
 
     /** Rewrites a program, and says in the log what became of it. */
     Rewritten rewrite(Program program, String occasion) {
+        return rewrite(program, occasion, settings.disabled());
+    }
+
+    private Rewritten rewrite(Program program, String occasion, Set<Technique> disabled) {
         Effort effort = new Effort(control.stop);
         Rewritten rewritten =
-                control.presolve(effort, () -> Rewriter.rewrite(program, settings.disabled(), settings.seed(), effort));
+                control.presolve(effort, () -> Rewriter.rewrite(program, disabled, settings.seed(), effort));
         control.report(RewritingLog.lines(occasion, rewritten, effort.counters()));
         effort.counters().forEach(control.presolving::count);
         control.presolving.chargeUnmetered(effort.work());
@@ -92,14 +102,16 @@ final class ProgramSearch implements PartSearch {
                         zeroOne.search(problem, new LiteralSumStore(sums, problem.objective(), store)), program, store);
             }
             program = ZeroOneCliques.merge(program, settings.disabled(), control.presolving);
+            SearchContext context = control.context(settings);
+            long spareBytes = context.memory().bytes() / LITERAL_MEMORY_DIVISOR / (settings.threads() + 1);
             MixedExchange exchange =
-                    exchange(control.context(settings), program, store, mayAssume, restarts, control.presolving);
+                    exchange(context, program, store, mayAssume, spareBytes, restarts, control.presolving);
             run(exchange);
             if (exchange.isSolved() || control.stop.getAsBoolean()) {
                 return close(exchange.isSolved(), program, store);
             }
             control.presolving.count("presolve.restarts", 1);
-            rewritten = rewrite(program.withColumns(exchange.columnsAtRoot()), "Restarted");
+            rewritten = rewrite(program.withColumns(exchange.columnsAtRoot()), "Restarted", disabledLater);
             store = behind(rewritten, store, outer);
         }
         return true;
@@ -141,17 +153,22 @@ final class ProgramSearch implements PartSearch {
             widest = Math.max(widest, upper.subtract(lower).doubleValue());
             farthest = Math.max(farthest, upper.abs().max(lower.abs()).doubleValue());
         }
-        return widest <= (settings.disabled().contains(Technique.LITERAL_SUMS) ? 1 : SMALL_RANGE)
+        return widest <= (settings.disabled().contains(Technique.LITERAL_SUMS) ? 1 : LiteralSums.SMALL_RANGE)
                 || farthest >= LinearRow.EXACT
                 || settings.disabled().contains(Technique.BOUND_LITERALS);
     }
 
     /** The room for literals doubles with each restart, which a search that runs out of it asks for. */
     private static MixedExchange exchange(
-            SearchContext context, Program program, ProgramStore store, boolean assumes, int restarts, Effort effort) {
+            SearchContext context,
+            Program program,
+            ProgramStore store,
+            boolean assumes,
+            long spareBytes,
+            int restarts,
+            Effort effort) {
         FloatProgram image = new FloatProgram(program, effort);
-        int splittable = image.integerCount == 0 ? 0 : image.columnCount - image.binaryCount;
-        double room = Math.scalb(BASE_ROOM + (double) ROOM_PER_COLUMN * splittable, restarts);
+        double room = Math.scalb((double) BoundLiterals.roomFor(image, spareBytes), restarts);
         return new MixedExchange(
                 context,
                 image,
@@ -220,7 +237,7 @@ final class ProgramSearch implements PartSearch {
     }
 
     private boolean searchPart(Program part, ProgramStore outer, String name, long budget, Effort own) {
-        Rewritten rewritten = Rewriter.rewrite(part, settings.disabled(), 0, own);
+        Rewritten rewritten = Rewriter.rewrite(part, disabledLater, 0, own);
         ProgramStore store = rewritten.behind(outer, name, null);
         Program program = rewritten.program();
         boolean ended = true;
@@ -232,7 +249,7 @@ final class ProgramSearch implements PartSearch {
         } else if (!rewritten.isInfeasible()) {
             SearchContext context = control.context(settings).forPart(MixedRoster.OFF_IN_PARTS);
             ended = SearchRun.searchPart(
-                    new MixedRoster(exchange(context, program, store, true, 0, own), this), budget, own);
+                    new MixedRoster(exchange(context, program, store, true, 0, 0, own), this), budget, own);
         }
         return ended;
     }

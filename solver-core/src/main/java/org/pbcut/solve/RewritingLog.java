@@ -40,7 +40,9 @@ final class RewritingLog {
             "indicators",
             "indicators turned into rows",
             "parallelRows",
-            "parallel rows merged");
+            "parallel rows merged",
+            "symmetryRows",
+            "rows that break symmetries");
 
     private RewritingLog() {}
 

@@ -23,6 +23,9 @@ import org.pbcut.row.WideRow;
  * bound, so no row has to hold that.
  */
 public final class LiteralSums {
+    /** Up to this range, bits and order literals do better in the 0-1 search than the integer does in its own. */
+    public static final double SMALL_RANGE = 16;
+
     /** Up to this range, a column gets one literal for each step. */
     private static final int ORDER_RANGE = 8;
 

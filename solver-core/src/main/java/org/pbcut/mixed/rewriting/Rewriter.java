@@ -54,6 +54,12 @@ public final class Rewriter {
                 rewriter.runStage(false);
             }
             rewriter.runStage(true);
+            if (rewriter.dual
+                    && !disabled.contains(Technique.SYMMETRY)
+                    && !space.infeasible
+                    && SymmetricBinaries.run(space)) {
+                rewriter.runStage(true);
+            }
         }
         long before;
         do {

@@ -2,16 +2,19 @@ package org.pbcut.mixed.rewriting;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.pbcut.mixed.program.Numbers;
 
 /**
  * Joins the two parts of a column that was written as a difference, {@code plus - minus}, into one free column. The parts
- * can grow together without any row or the cost noticing, and branching could follow them for ever.
+ * may be integers of any weights, as in {@code 5 plus - 3 minus}. They can grow together without any row or the cost noticing, and branching could follow them for ever.
  */
 final class SplitColumns {
+    /** Integers are joined only where the ratio of their weights has terms up to this. */
+    private static final BigDecimal LARGEST_WEIGHT = BigDecimal.valueOf(1_000_000);
+
     private SplitColumns() {}
 
     static void run(WorkProgram space) {
@@ -24,7 +27,10 @@ final class SplitColumns {
                 // Columns that cancel as each goes to its open side get opposite hashes.
                 long hash = hashes[index] * column.terms().get(0).sign() * openSide(column);
                 WorkColumn opposite = byHash.get(-hash);
-                if (opposite != null && (join(space, opposite, column) || join(space, column, opposite))) {
+                if (opposite != null
+                        && (join(space, opposite, column)
+                                || join(space, column, opposite)
+                                || joinIntegers(space, opposite, column))) {
                     byHash.remove(-hash);
                 } else {
                     byHash.putIfAbsent(hash, column);
@@ -67,10 +73,9 @@ final class SplitColumns {
 
     /** Returns whether the first column could stand for both. */
     private static boolean join(WorkProgram space, WorkColumn kept, WorkColumn other) {
-        BigDecimal factor = factor(kept, other);
-        space.charge(kept);
+        BigDecimal factor = Numbers.exactQuotient(weightOf(other), weightOf(kept));
         if (factor == null
-                || factor.signum() * openSide(kept) * openSide(other) > 0
+                || !cancel(space, kept, other)
                 || (kept.integer && !(other.integer && Numbers.isInteger(factor)))) {
             return false;
         }
@@ -81,22 +86,59 @@ final class SplitColumns {
         return true;
     }
 
-    /** What the first column's terms and cost must be multiplied by to give the second's, or null. */
-    private static @Nullable BigDecimal factor(WorkColumn first, WorkColumn second) {
-        BigDecimal factor = Numbers.exactQuotient(
-                second.terms().get(0).coefficient, first.terms().get(0).coefficient);
-        if (factor == null
+    /**
+     * Euclid's algorithm leaves one integer for the two. The other is then only in the rows that stand for their bounds,
+     * and dual fixing drops it.
+     */
+    private static boolean joinIntegers(WorkProgram space, WorkColumn first, WorkColumn second) {
+        BigDecimal firstWeight = weightOf(first);
+        BigDecimal secondWeight = weightOf(second);
+        BigDecimal most =
+                LARGEST_WEIGHT.multiply(Numbers.gcd(firstWeight, secondWeight).abs());
+        if (!first.integer
+                || !second.integer
+                || firstWeight.abs().max(secondWeight.abs()).compareTo(most) > 0
+                || !cancel(space, first, second)) {
+            return false;
+        }
+        divide(space, first, firstWeight, second, secondWeight);
+        space.note("splitColumns");
+        return true;
+    }
+
+    private static void divide(
+            WorkProgram space, WorkColumn divisor, BigDecimal divisorWeight, WorkColumn other, BigDecimal otherWeight) {
+        BigDecimal quotient = otherWeight.divide(divisorWeight, 0, RoundingMode.HALF_EVEN);
+        WorkColumn successor =
+                quotient.signum() == 0 ? divisor : Substitution.replace(space, divisor, Map.of(other, quotient));
+        BigDecimal remainder = otherWeight.subtract(quotient.multiply(divisorWeight));
+        if (remainder.signum() != 0) {
+            divide(space, other, remainder, successor, divisorWeight);
+        }
+    }
+
+    private static BigDecimal weightOf(WorkColumn column) {
+        return column.terms().get(0).coefficient;
+    }
+
+    /** Whether two columns can go to their open sides together, without any row or the cost noticing. */
+    private static boolean cancel(WorkProgram space, WorkColumn first, WorkColumn second) {
+        BigDecimal own = weightOf(first);
+        BigDecimal other = weightOf(second);
+        space.charge(first);
+        if (own.signum() * other.signum() * openSide(first) * openSide(second) > 0
                 || first.size() != second.size()
-                || first.cost.multiply(factor).compareTo(second.cost) != 0) {
-            return null;
+                || first.cost.multiply(other).compareTo(second.cost.multiply(own)) != 0) {
+            return false;
         }
         for (int place = 0; place < first.size(); place++) {
-            Term own = first.terms().get(place);
-            Term other = second.terms().get(place);
-            if (!own.row.equals(other.row) || own.coefficient.multiply(factor).compareTo(other.coefficient) != 0) {
-                return null;
+            Term left = first.terms().get(place);
+            Term right = second.terms().get(place);
+            if (!left.row.equals(right.row)
+                    || left.coefficient.multiply(other).compareTo(right.coefficient.multiply(own)) != 0) {
+                return false;
             }
         }
-        return factor;
+        return true;
     }
 }

@@ -19,6 +19,9 @@ final class Graph {
     /** The literal of each of the first vertices. */
     final int[] literals;
 
+    /** So many of the first vertices may be leaders. */
+    final int leaderCount;
+
     /** The vertex of each literal, or -1. */
     final int[] vertexOf;
 
@@ -27,7 +30,7 @@ final class Graph {
     final int[] targets;
     final int[] labels;
 
-    Graph(List<Row> rows, Colouring colouring) {
+    Graph(List<Row> rows, Colouring colouring, int leaderVariables) {
         vertexOf = new int[colouring.isMovable.length];
         int[] movable = new int[vertexOf.length];
         int count = 0;
@@ -38,6 +41,9 @@ final class Graph {
             }
         }
         literals = Arrays.copyOf(movable, count);
+        leaderCount = (int) Arrays.stream(literals)
+                .filter(literal -> Literals.variable(literal) < leaderVariables)
+                .count();
         boolean[] rowIsMovable = Colouring.shared(colouring.rowColours);
         int[] degrees = new int[count + rows.size() + 1];
         Arrays.fill(degrees, 0, count, 1);

@@ -59,12 +59,12 @@ final class LeaderChoice {
         countedAt = new int[graph.vertexOf.length];
     }
 
-    /** The vertex of the next leader, or -1 if every literal is alone in its cell. Leaves decisions on the trail. */
+    /** The vertex of the next leader, or -1 if every candidate is alone in its cell. Leaves decisions on the trail. */
     int next() {
-        while (firstOpen < graph.literals.length && partition.size(partition.cellOf(firstOpen)) == 1) {
+        while (firstOpen < graph.leaderCount && partition.size(partition.cellOf(firstOpen)) == 1) {
             firstOpen++;
         }
-        if (firstOpen == graph.literals.length) {
+        if (firstOpen == graph.leaderCount) {
             return -1;
         }
         if (work >= WORK) {
@@ -78,7 +78,7 @@ final class LeaderChoice {
         for (int position = recentTrail; position < trail.size() && work < start + allowance / 2; position++) {
             rateClauseMates(Literals.not(trail.literal(position)));
         }
-        for (int vertex = firstOpen; vertex < graph.literals.length && work < start + allowance; vertex++) {
+        for (int vertex = firstOpen; vertex < graph.leaderCount && work < start + allowance; vertex++) {
             rate(vertex);
         }
         assume(graph.literals[best]);

@@ -25,11 +25,16 @@ public final class Symmetry {
 
     /** Rows that together keep at least one optimal solution, if there is one. */
     public static List<Row> breakingRows(Problem problem, Effort effort) {
+        return breakingRows(problem, problem.variableCount(), effort);
+    }
+
+    /** The same with only the first so many variables as leaders. No symmetry may map one of them to a later one. */
+    public static List<Row> breakingRows(Problem problem, int leaderVariables, Effort effort) {
         Colouring colouring = new Colouring(problem, effort);
         if (colouring.isDiscrete()) {
             return List.of();
         }
-        Graph graph = new Graph(problem.rows(), colouring);
+        Graph graph = new Graph(problem.rows(), colouring, leaderVariables);
         Partition partition = Partition.equitable(graph, effort);
         if (!movesLiterals(graph, partition)) {
             return List.of();
@@ -52,8 +57,7 @@ public final class Symmetry {
     }
 
     private static boolean movesLiterals(Graph graph, Partition partition) {
-        return IntStream.range(0, graph.literals.length)
-                .anyMatch(vertex -> partition.size(partition.cellOf(vertex)) > 1);
+        return IntStream.range(0, graph.leaderCount).anyMatch(vertex -> partition.size(partition.cellOf(vertex)) > 1);
     }
 
     private static List<Row> rowsOf(StabiliserChain chain, Structure structure, Effort effort) {

@@ -163,7 +163,7 @@ class SymmetryTest {
         if (structure.propagator().isRefuted()) {
             return classes;
         }
-        Graph graph = new Graph(problem.rows(), new Colouring(problem, effort));
+        Graph graph = new Graph(problem.rows(), new Colouring(problem, effort), problem.variableCount());
         Partition partition = Partition.equitable(graph, effort);
         List<boolean[]> points = Enumeration.points(problem.variableCount());
         List<BigInteger> values =
