@@ -26,6 +26,7 @@ public final class RootLoop {
     /** In solves, of which a round has two. */
     private static final int MAX_CUT_AGE = 6;
 
+    private static final double NEARLY_ALL = 0.95;
     private static final double MIN_GAIN = 1e-3;
     private static final double RELATIVE_NOISE = 1e-9;
     private static final long MIN_ITERATIONS = 2000;
@@ -134,6 +135,11 @@ public final class RootLoop {
     /** Whether the bound has moved. */
     public boolean hasPaid() {
         return gainSince(0) > MIN_GAIN + RELATIVE_NOISE * Math.abs(bounds.getDouble(0));
+    }
+
+    /** Whether the cuts have closed nearly all of the gap from the first LP to a solution of this value. */
+    public boolean hasNearlyReached(double value) {
+        return gainSince(0) > NEARLY_ALL * (value - bounds.getDouble(0));
     }
 
     private double gainSince(int round) {

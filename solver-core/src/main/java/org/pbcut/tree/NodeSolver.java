@@ -199,7 +199,7 @@ final class NodeSolver {
                 return true;
             }
             separated = true;
-            if (solved % Tuning.NODE_CUT_INTERVAL.countOf(kind) == 0 && cutAtNode()) {
+            if (isDueForCuts() && cutAtNode()) {
                 return true;
             }
         }
@@ -224,6 +224,12 @@ final class NodeSolver {
         boolean added = rootLoop.addRound();
         nodeLp.checkCuts();
         return added;
+    }
+
+    /** Where cuts have done nearly all the work at the root, they are worth their cost at every node. */
+    private boolean isDueForCuts() {
+        return solved % Tuning.NODE_CUT_INTERVAL.countOf(kind) == 0
+                || (rootLoop != null && rootLoop.hasNearlyReached(space.incumbentValue()));
     }
 
     /** Cuts that did nothing for the root's bound are not tried again. */
