@@ -129,7 +129,7 @@ final class BasisGuess {
 
     private int largestPivot(SparseVector inverseRow, boolean[] eligible) {
         PivotRow row = state.pivotRow;
-        row.compute(inverseRow, 1);
+        row.compute(state.pricing, inverseRow, 1);
         int best = BasicValues.NONE;
         double largest = SMALLEST_PIVOT;
         for (int k = 0; k < row.count; k++) {

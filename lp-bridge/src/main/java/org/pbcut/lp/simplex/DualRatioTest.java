@@ -37,6 +37,7 @@ final class DualRatioTest {
 
     private final Variables variables;
     private final BasicValues basics;
+    private final Sifting sifting;
     private final WorkCounter work;
 
     /** Its rates are those at which the margins fall. */
@@ -59,6 +60,7 @@ final class DualRatioTest {
         variables = state.variables;
         basics = state.basis.basics;
         row = state.pivotRow;
+        sifting = state.sifting;
         work = state.work;
     }
 
@@ -75,7 +77,7 @@ final class DualRatioTest {
      */
     int chooseEntering(SparseVector inverseRow, int side, double leavingViolation) {
         violation = leavingViolation;
-        row.compute(inverseRow, -side);
+        row.compute(sifting.columns(), inverseRow, -side);
         breakpoints = Buffers.grow(breakpoints, row.count);
         ratios = Buffers.grow(ratios, row.count);
         if (variables.mayDrift) {

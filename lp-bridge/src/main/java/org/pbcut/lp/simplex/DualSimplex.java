@@ -62,6 +62,7 @@ final class DualSimplex {
     private final DualRatioTest ratioTest;
     private final WorkCounter work;
     private final EdgeBudget edgeBudget;
+    private final Sifting sifting;
     private final SparseVector column = new SparseVector();
     private final SparseVector crossTerms = new SparseVector();
 
@@ -84,6 +85,7 @@ final class DualSimplex {
         factors = basis.factors;
         ratioTest = new DualRatioTest(state);
         edgeBudget = new EdgeBudget(work);
+        sifting = state.sifting;
     }
 
     /** Starts on margins that were priced with the given perturbation. */
@@ -98,6 +100,7 @@ final class DualSimplex {
         nextCutoffTrial = 0;
         cutoffPause = 1;
         objective = basis.objective();
+        sifting.begin();
         work.units += ITERATION_OVERHEAD;
     }
 
@@ -125,6 +128,9 @@ final class DualSimplex {
                     if (isDualFeasible()) {
                         return Outcome.OPTIMAL;
                     }
+                    if (wakeMisplaced()) {
+                        continue;
+                    }
                     if (!cleansUpByFlips()) {
                         return Outcome.FEASIBLE;
                     }
@@ -136,6 +142,8 @@ final class DualSimplex {
                 }
             } else if (state.iterations >= lastIteration) {
                 return Outcome.ITERATION_LIMIT;
+            } else if (sifting.isReviewDue()) {
+                review();
             } else {
                 Outcome outcome = iterate(leaving);
                 if (outcome != null) {
@@ -184,6 +192,9 @@ final class DualSimplex {
             flipMisplaced();
             return true;
         }
+        if (wakeMisplaced()) {
+            return false;
+        }
         if (cleansUpByFlips()) {
             cleanUp();
         } else {
@@ -219,6 +230,25 @@ final class DualSimplex {
         flipMisplaced();
     }
 
+    /** Straight after pricing: flips what is misplaced if a resting column is, and returns whether one was. */
+    private boolean wakeMisplaced() {
+        int count = reducedCosts.countMisplacedResting(sifting);
+        if (count > 0) {
+            flipMisplaced();
+            sifting.chooseCore(count, objective);
+        }
+        return count > 0;
+    }
+
+    private void review() {
+        if (sifting.isOn()) {
+            reducedCosts.priceResting(sifting, perturbation);
+        }
+        if (!wakeMisplaced()) {
+            sifting.chooseCore(0, objective);
+        }
+    }
+
     private void flipMisplaced() {
         reducedCosts.flipMisplaced();
         basis.absorbMoves();
@@ -240,6 +270,7 @@ final class DualSimplex {
      * @return the outcome that ends the run, or null to go on
      */
     private @Nullable Outcome iterate(int leaving) {
+        long workBefore = work.units;
         work.units += ITERATION_OVERHEAD;
         factors.solveLeaving(leaving, inverseRow);
         double estimate = basics.weight[leaving];
@@ -249,14 +280,26 @@ final class DualSimplex {
         }
         leavingSide = basics.value[leaving] < basics.lower[leaving] ? Variables.AT_LOWER : Variables.AT_UPPER;
         double target = leavingSide == Variables.AT_LOWER ? basics.lower[leaving] : basics.upper[leaving];
+        long workBeforeRow = work.units;
         int entering = ratioTest.chooseEntering(inverseRow, leavingSide, Math.abs(basics.value[leaving] - target));
+        long rowWork = work.units - workBeforeRow;
+        if (sifting.isOn()
+                && (entering == DualRatioTest.NONE
+                        || !sifting.allowsStep(ratioTest.step() * Math.sqrt(basics.weight[leaving])))) {
+            review();
+            sifting.suspend();
+            return null;
+        }
         if (entering == DualRatioTest.NONE) {
             return judgeInfeasibility(leaving, target);
         }
         basis.solveEntering(entering, column);
         double columnPivot = -leavingSide * variables.direction[entering] * column.values[leaving];
         switch (PivotCheck.of(ratioTest.pivot, columnPivot, factors)) {
-            case SOUND -> pivot(leaving, entering, target);
+            case SOUND -> {
+                pivot(leaving, entering, target);
+                sifting.notePivot(entering, work.units - workBefore, rowWork);
+            }
             case NEEDS_FRESH_FACTORS -> refactor();
             case UNSOUND -> {
                 return Outcome.STUCK;

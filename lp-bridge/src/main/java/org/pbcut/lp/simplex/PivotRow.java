@@ -16,28 +16,26 @@ final class PivotRow {
     int count;
 
     private final Variables variables;
-    private final PricingRows pricing;
     private final WorkCounter work;
 
-    PivotRow(Variables variables, PricingRows pricing, WorkCounter work) {
+    PivotRow(Variables variables, WorkCounter work) {
         this.variables = variables;
-        this.pricing = pricing;
         this.work = work;
     }
 
     /** Computes the row from the leaving position's row of the basis inverse. */
-    void compute(SparseVector inverseRow, double sign) {
+    void compute(PricingRows pricing, SparseVector inverseRow, double sign) {
         pricing.sweepIfWorthwhile();
         pricing.multiply(inverseRow);
         int size = Math.min(pricing.supportCount, pricing.listedCount) + inverseRow.count + 1;
         variable = Buffers.grow(variable, size);
         rate = Buffers.grow(rate, size);
-        packColumns(sign);
+        packColumns(pricing, sign);
         packSlacks(inverseRow, sign);
         work.units += 2L * (pricing.supportCount + inverseRow.count);
     }
 
-    private void packColumns(double sign) {
+    private void packColumns(PricingRows pricing, double sign) {
         int[] support = pricing.support;
         double[] product = pricing.product;
         byte[] direction = variables.direction;

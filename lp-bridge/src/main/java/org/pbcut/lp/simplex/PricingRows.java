@@ -104,6 +104,14 @@ final class PricingRows {
         Arrays.fill(valuesOf, kept, matrix.rowCount, null);
     }
 
+    boolean holds(int column) {
+        return state[column] != ABSENT;
+    }
+
+    long entries() {
+        return entries;
+    }
+
     void noteFixed(int column) {
         if (state[column] == FREE) {
             state[column] = IDLE;

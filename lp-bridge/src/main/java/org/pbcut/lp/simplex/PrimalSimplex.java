@@ -134,7 +134,7 @@ final class PrimalSimplex {
 
     private void tryPivot(int leaving, int entering) {
         factors.solveLeaving(leaving, inverseRow);
-        row.compute(inverseRow, 1);
+        row.compute(state.pricing, inverseRow, 1);
         double pivot = column.values[leaving] * variables.direction[entering];
         switch (PivotCheck.of(row.rateOf(entering), pivot, factors)) {
             case SOUND -> pivot(leaving, entering, pivot);

@@ -125,6 +125,29 @@ final class ReducedCosts {
         work.units += 3L * (pricing.listedCount + basis.factors.kernelEnd() - basis.factors.kernelStart());
     }
 
+    /** Like {@link #price}, for the resting columns alone. The others keep their perturbation. */
+    void priceResting(Sifting sifting, double perturbation) {
+        computeDuals();
+        forgetMisplaced();
+        pricing.multiply(duals);
+        for (int k = 0; k < pricing.listedCount; k++) {
+            int column = pricing.listed[k];
+            if (sifting.isResting(column)) {
+                setMargin(column, variables.cost[column] - pricing.product[column], perturbation);
+            }
+            pricing.product[column] = 0;
+        }
+        work.units += 3L * pricing.listedCount;
+    }
+
+    int countMisplacedResting(Sifting sifting) {
+        int count = 0;
+        for (int k = 0; k < misplacedCount; k++) {
+            count += sifting.isResting(misplaced[k]) && canFlip(misplaced[k]) ? 1 : 0;
+        }
+        return count;
+    }
+
     private void measureResidual() {
         double largestError = 0;
         for (int slot = basis.factors.kernelStart(); slot < basis.factors.kernelEnd(); slot++) {

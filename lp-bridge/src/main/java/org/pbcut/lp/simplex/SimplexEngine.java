@@ -138,6 +138,7 @@ public final class SimplexEngine implements LpEngine {
         MatrixRow row = matrix.add(columns, values, length, lower, upper);
         variables.addSlack(matrix.rowCount - 1, row);
         state.pricing.addRow(matrix.rowCount - 1, row);
+        state.sifting.addRow(matrix.rowCount - 1, row);
         crossedBounds += row.lower > row.upper ? 1 : 0;
     }
 
@@ -155,6 +156,7 @@ public final class SimplexEngine implements LpEngine {
             beginRowEdit();
             variables.removeSlacks(marked, first);
             state.pricing.removeRows(marked, first);
+            state.sifting.removeRows(marked, first);
             matrix.remove(marked, first);
         }
     }
@@ -391,7 +393,7 @@ public final class SimplexEngine implements LpEngine {
             return null;
         }
         int kernel = basis.factors.kernelEnd() - basis.factors.kernelStart();
-        work.units += state.pricing.listedCount + (long) WorkCounter.PER_LINE * kernel;
+        work.units += state.pricing.listedCount + 2L * matrix.rowCount + (long) WorkCounter.PER_LINE * kernel;
         return new SavedBasis(matrix, variables, basis, state.pricing);
     }
 

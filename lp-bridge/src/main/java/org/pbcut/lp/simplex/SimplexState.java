@@ -14,6 +14,7 @@ final class SimplexState {
     final Basis basis;
     final ReducedCosts reducedCosts;
     final PivotRow pivotRow;
+    final Sifting sifting;
 
     long iterations;
 
@@ -26,7 +27,8 @@ final class SimplexState {
         pricing = new PricingRows(matrix, work);
         basis = new Basis(matrix, variables, work);
         reducedCosts = new ReducedCosts(matrix, variables, basis, pricing, work);
-        pivotRow = new PivotRow(variables, pricing, work);
+        pivotRow = new PivotRow(variables, work);
+        sifting = new Sifting(matrix, variables, pricing, work);
     }
 
     boolean isInTrouble() {
@@ -45,6 +47,7 @@ final class SimplexState {
             invalidate();
             matrix.rescale(scales);
             pricing.reload();
+            sifting.reset();
             variables.inUnitBox = false;
             variables.reloadBounds();
             variables.loadCosts();
