@@ -1,5 +1,7 @@
 package org.pbcut.heuristics.local;
 
+import java.util.SplittableRandom;
+
 /** A set of small integers with constant-time changes and access by position, for sampling. */
 public final class IndexSet {
     private final int[] members;
@@ -20,6 +22,11 @@ public final class IndexSet {
 
     public int get(int position) {
         return members[position];
+    }
+
+    /** A random member, without the division that {@code nextInt} takes. */
+    int any(SplittableRandom random) {
+        return members[(int) (((random.nextLong() >>> Integer.SIZE) * size) >>> Integer.SIZE)];
     }
 
     public void add(int index) {

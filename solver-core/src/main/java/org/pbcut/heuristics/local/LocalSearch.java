@@ -16,7 +16,8 @@ import org.pbcut.row.WideRow;
  * rows that stay violated. It proves nothing, but finds solutions of loosely constrained models long before an LP does.
  *
  * <p>No one setting suits all models, so the search runs in phases. A phase lasts while it finds solutions; then the
- * next starts from the best point, with fresh weights and another {@link Style}.
+ * next starts from the best point, with fresh weights and another {@link Style}. Under a target, phases of
+ * {@link Exchanges} come between. They keep a point and weights of their own, which take long to pay.
  */
 public final class LocalSearch {
 
@@ -28,12 +29,17 @@ public final class LocalSearch {
     /** A solution is held back for this much work per term, in the hope of a better one. */
     private static final long CLIMB_WORK_PER_TERM = 10;
 
+    /** The kind of phase that did not find the last solution gets one turn in so many. */
+    private static final int TURNS_PER_TRIAL = 3;
+
     private final Problem problem;
     private final Objective objective;
     private final Effort effort;
     private final SplittableRandom random;
-    private final Walker walker;
     private final Moves moves;
+    private final Exchanges exchanges;
+    /** That of the present phase. */
+    private Walker walker;
     private final long size;
     private final boolean contradictory;
     private final long[] savings;
@@ -48,6 +54,10 @@ public final class LocalSearch {
     private int phases;
     private long phaseEnd;
     private boolean needsReset = true;
+    private int turns;
+    private boolean exchangesFoundLast;
+    /** Whether the anchor has moved since the exchanges last saw it. */
+    private boolean exchangesAreStale = true;
 
     public LocalSearch(Problem problem, long seed, Effort effort) {
         this.problem = problem;
@@ -57,6 +67,7 @@ public final class LocalSearch {
         Matrix matrix = new Matrix(problem);
         walker = new Walker(matrix, effort);
         moves = new Moves(walker, random);
+        exchanges = new Exchanges(new Walker(matrix, effort), random);
         size = (long) matrix.literals.length + matrix.variableCount;
         savings = new long[matrix.variableCount];
         anchor = new boolean[matrix.variableCount];
@@ -78,6 +89,7 @@ public final class LocalSearch {
     public void restartFrom(boolean[] point) {
         System.arraycopy(point, 0, anchor, 0, anchor.length);
         needsReset = true;
+        exchangesAreStale = true;
     }
 
     /**
@@ -86,7 +98,7 @@ public final class LocalSearch {
      */
     public boolean @Nullable [] search(long work) {
         long start = effort.work();
-        long startFlips = walker.flips;
+        long startFlips = flips();
         long end = start + Math.min(work, Long.MAX_VALUE / 2);
         long returnAt = end;
 
@@ -100,9 +112,13 @@ public final class LocalSearch {
         if (!found && isExhausted()) {
             effort.chargeUnmetered(Math.max(0, end - effort.work()));
         }
-        effort.count("local.flips", walker.flips - startFlips);
+        effort.count("local.flips", flips() - startFlips);
         effort.count("local.solutions", found ? 1 : 0);
         return found ? anchor.clone() : null;
+    }
+
+    private long flips() {
+        return moves.walker.flips + exchanges.walker.flips;
     }
 
     private boolean isExhausted() {
@@ -113,14 +129,14 @@ public final class LocalSearch {
     private boolean advance() {
         effort.charge(1);
         if (needsReset || effort.work() >= phaseEnd) {
-            phases += needsReset ? 0 : 1;
-            needsReset = false;
-            walker.reset(anchor);
-            moves.begin(phases == 0 ? Style.FIRST : Style.draw(random, target != Long.MAX_VALUE));
-            extendPhase();
+            beginPhase();
         }
         if (walker.violated.size() > 0 || walker.steps > target) {
-            moves.step(walker.steps > target);
+            if (isExchanging()) {
+                exchanges.step(target);
+            } else {
+                moves.step(walker.steps > target);
+            }
             return false;
         }
         if (!accept()) {
@@ -132,6 +148,28 @@ public final class LocalSearch {
         }
         extendPhase();
         return true;
+    }
+
+    private void beginPhase() {
+        boolean exchanging = isExchanging();
+        if (!needsReset) {
+            exchanging = target != Long.MAX_VALUE && (++turns % TURNS_PER_TRIAL == 1) != exchangesFoundLast;
+            phases += exchanging ? 0 : 1;
+        }
+        needsReset = false;
+        walker = exchanging ? exchanges.walker : moves.walker;
+        if (!exchanging) {
+            walker.reset(anchor);
+            moves.begin(phases == 0 ? Style.FIRST : Style.draw(random, target != Long.MAX_VALUE));
+        } else if (exchangesAreStale) {
+            walker.reset(anchor);
+            exchangesAreStale = false;
+        }
+        extendPhase();
+    }
+
+    private boolean isExchanging() {
+        return walker.equals(exchanges.walker);
     }
 
     /** Every second phase is twice as long, every fourth four times, and so on. */
@@ -150,6 +188,8 @@ public final class LocalSearch {
             anchor[moved.get(index)] = walker.value(moved.get(index));
         }
         moved.clear();
+        exchangesFoundLast = isExchanging();
+        exchangesAreStale = !exchangesFoundLast;
         target = walker.steps - 1;
         return true;
     }

@@ -13,18 +13,16 @@ final class Moves {
     /** How many flips are compared, of those that help the rows and of those that help the objective. */
     private static final int SAMPLE = 30;
     /** Judging a flip reads several arrays at a random place. */
-    private static final int CANDIDATE_WORK = 2;
+    static final int CANDIDATE_WORK = 2;
 
     /** The most false terms of one row that are compared. */
     private static final int ROW_SAMPLE = 1000;
 
-    /** The most violated rows that gain weight at once. */
-    private static final int WEIGHT_SAMPLE = 100;
 
     /** Weights are scaled back at this increment, before rounding noise drowns small scores. */
     private static final double MAX_INCREMENT = 1e4;
 
-    private final Walker walker;
+    final Walker walker;
     private final Matrix matrix;
     private final Swaps swaps;
     private final SplittableRandom random;
@@ -72,12 +70,8 @@ final class Moves {
     }
 
     private void reweigh(boolean overTarget) {
-        IndexSet violated = walker.violated;
-        int count = Math.min(WEIGHT_SAMPLE, violated.size());
-        for (int index = 0; index < count; index++) {
-            walker.addWeight(count == violated.size() ? violated.get(index) : anyOf(violated), increment);
-        }
-        if (overTarget && (style.pressesCosts() || count == 0)) {
+        walker.weighViolated(increment, random);
+        if (overTarget && (style.pressesCosts() || walker.violated.size() == 0)) {
             costWeight += increment * style.costShare() / matrix.meanCost;
         }
         increment *= style.growth();
@@ -90,14 +84,14 @@ final class Moves {
 
     private void chooseByForce() {
         chosen = NONE;
-        int row = walker.violated.size() == 0 ? NONE : anyOf(walker.violated);
+        int row = walker.violated.size() == 0 ? NONE : walker.violated.any(random);
         if (row == NONE) {
             considerSavings();
         } else {
             considerRepairs(row);
         }
         if (chosen == NONE) {
-            chosen = row == NONE ? anyOf(walker.paying) : anyRepair(row);
+            chosen = row == NONE ? walker.paying.any(random) : anyRepair(row);
             chosenPartner = NONE;
         }
     }
@@ -107,7 +101,7 @@ final class Moves {
         boolean all = promising.size() <= SAMPLE;
         int left = all ? promising.size() : SAMPLE;
         while (left > 0 && promising.size() > 0) {
-            int variable = all ? promising.get(left - 1) : anyOf(promising);
+            int variable = all ? promising.get(left - 1) : promising.any(random);
             boolean stale = walker.scores[variable] <= Walker.EPSILON;
             if (stale) {
                 promising.remove(variable);
@@ -123,7 +117,7 @@ final class Moves {
         IndexSet paying = walker.paying;
         int count = Math.min(SAMPLE, paying.size());
         for (int index = 0; index < count; index++) {
-            consider(count == paying.size() ? paying.get(index) : anyOf(paying));
+            consider(count == paying.size() ? paying.get(index) : paying.any(random));
         }
         walker.effort.charge(count);
     }
@@ -154,9 +148,7 @@ final class Moves {
         int partner = style.swaps() ? swaps.partner(variable) : NONE;
         double extra = partner == NONE ? 0 : Math.max(0, merit(partner) + swaps.bonus(variable));
         merit += extra;
-        if (chosen == NONE
-                || merit > chosenMerit + Walker.EPSILON
-                || (merit >= chosenMerit - Walker.EPSILON && walker.flippedAt[variable] < walker.flippedAt[chosen])) {
+        if (chosen == NONE || walker.prefers(variable, merit - chosenMerit, chosen)) {
             chosen = variable;
             chosenPartner = extra > 0 ? partner : NONE;
             chosenMerit = merit;
@@ -177,10 +169,6 @@ final class Moves {
             walker.effort.charge(1);
         }
         return matrix.literals[term] >> 1;
-    }
-
-    private int anyOf(IndexSet set) {
-        return set.get(below(set.size()));
     }
 
     /** A random number, without the division that {@code nextInt} takes. */

@@ -1,6 +1,7 @@
 package org.pbcut.heuristics.local;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.pbcut.row.Columns;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
@@ -15,6 +16,9 @@ final class Walker {
     /** Scores below this are rounding noise. */
     static final double EPSILON = 1e-7;
 
+    /** The most violated rows that gain weight at once. */
+    private static final int WEIGHT_SAMPLE = 100;
+
     final Matrix matrix;
     final IndexSet violated;
 
@@ -26,12 +30,16 @@ final class Walker {
 
     /** The variables flipped since a reader cleared the set. */
     final IndexSet moved;
+    /** The variables whose score another's flip has raised since a reader cleared the set. */
+    final IndexSet raised;
 
     final double[] scores;
     final long[] slacks;
 
     /** The flip count at each variable's last flip. */
     final long[] flippedAt;
+    /** The flip count when each variable last joined {@link #raised}. */
+    final long[] raisedAt;
 
     /** Indexed by literal. */
     final boolean[] isTrue;
@@ -56,6 +64,8 @@ final class Walker {
         paying = new IndexSet(matrix.variableCount);
         promising = new IndexSet(matrix.variableCount);
         moved = new IndexSet(matrix.variableCount);
+        raised = new IndexSet(matrix.variableCount);
+        raisedAt = new long[matrix.variableCount];
         scores = new double[matrix.variableCount];
         flippedAt = new long[matrix.variableCount];
         isTrue = new boolean[2 * matrix.variableCount];
@@ -128,6 +138,18 @@ final class Walker {
             }
         }
         return true;
+    }
+
+    /** Whether a flip is better than another, given its lead in merit. A tie goes to the variable that has rested longer. */
+    boolean prefers(int variable, double lead, int other) {
+        return lead > EPSILON || (lead >= -EPSILON && flippedAt[variable] < flippedAt[other]);
+    }
+
+    void weighViolated(double amount, SplittableRandom random) {
+        int count = Math.min(WEIGHT_SAMPLE, violated.size());
+        for (int index = 0; index < count; index++) {
+            addWeight(count == violated.size() ? violated.get(index) : violated.any(random), amount);
+        }
     }
 
     /** Makes a row weigh more, by an amount per mean coefficient of violation. */
@@ -224,13 +246,13 @@ final class Walker {
         long others = trueTerms ? matrix.degrees[row] : end - start - matrix.degrees[row];
         if (others == 1) {
             int xor = trueTerms ? trueXor[row] : trueXor[row] ^ allXor[row];
-            addScore(trueTerms == (sign > 0) ? xor ^ flipped : xor, change);
+            shiftScore(trueTerms == (sign > 0) ? xor ^ flipped : xor, change);
             return;
         }
         for (int term = start; term < end; term++) {
             int literal = matrix.literals[term];
             if (isTrue[literal] == trueTerms) {
-                addScore(literal >> 1, change);
+                shiftScore(literal >> 1, change);
             }
         }
         effort.charge(end - start);
@@ -248,10 +270,18 @@ final class Walker {
             long coefficient = matrix.coefficients[term];
             long change = relief(isTrue[literal], coefficient, after) - relief(isTrue[literal], coefficient, before);
             if (change != 0) {
-                addScore(literal >> 1, weight * (double) change);
+                shiftScore(literal >> 1, weight * (double) change);
             }
         }
         effort.charge(term - matrix.rowStart[row]);
+    }
+
+    private void shiftScore(int variable, double change) {
+        addScore(variable, change);
+        if (change > 0) {
+            raised.add(variable);
+            raisedAt[variable] = flips + 1;
+        }
     }
 
     private void addScore(int variable, double change) {
