@@ -98,7 +98,7 @@ public interface LpEngine {
         return null;
     }
 
-    /** Starts the next solve from a saved basis, adapted to the rows added and removed since. */
+    /** Starts the next solve from a saved basis, adapted to the rows added and removed since. A row that came back is as it was. */
     default void restoreBasis(LpBasis basis) {}
 
     /**

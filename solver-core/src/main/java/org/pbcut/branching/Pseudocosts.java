@@ -9,13 +9,17 @@ import org.pbcut.row.Literals;
 public final class Pseudocosts {
     private static final double MIN_DISTANCE = 1e-4;
     private static final double NO_GAIN = 1e-7;
-    private static final double DEGENERACY_MEMORY = 0.99;
+    /** The samples that the degeneracy is a mean of: at first a few presumed ones, and later the most recent. */
+    private static final int PRESUMED_SAMPLES = 8;
+
+    private static final int MOST_SAMPLES = 100;
     private static final double FIRST_DEGENERACY = 0.1;
 
     private final Means gains;
     private final Means inferences;
     private final Means failures;
     private double degeneracy = FIRST_DEGENERACY;
+    private int degeneracySamples = PRESUMED_SAMPLES;
 
     public Pseudocosts(int variableCount) {
         gains = new Means(2 * variableCount);
@@ -27,7 +31,8 @@ public final class Pseudocosts {
     public synchronized void recordGain(int literal, double distance, double gain) {
         gains.record(literal, Math.max(0, gain) / Math.max(distance, MIN_DISTANCE));
         failures.record(literal, 0);
-        degeneracy = DEGENERACY_MEMORY * degeneracy + (gain > NO_GAIN ? 0 : 1 - DEGENERACY_MEMORY);
+        degeneracySamples = Math.min(MOST_SAMPLES, degeneracySamples + 1);
+        degeneracy += ((gain > NO_GAIN ? 0 : 1) - degeneracy) / degeneracySamples;
     }
 
     public synchronized void recordFailure(int literal) {

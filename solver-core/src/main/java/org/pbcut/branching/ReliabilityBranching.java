@@ -43,6 +43,9 @@ public final class ReliabilityBranching {
     private static final int RELIABLE = 4;
     private static final int LOOKAHEAD = 8;
     private static final int MAX_TRIALS = 60;
+    /** A node's trials end once so many in a row have moved the bound on neither side. */
+    private static final int MAX_IDLE_TRIALS = 2;
+
     private static final int MIN_ITERATIONS = 15;
     private static final int MAX_ITERATIONS = 150;
     private static final double BUDGET_SHARE = 0.25;
@@ -143,10 +146,11 @@ public final class ReliabilityBranching {
         int best = sorted.getInt(0);
         double bestScore = -1;
         int trials = 0;
+        int idleTrials = 0;
         for (int rank = 0, sinceBest = 0; rank < sorted.size() && sinceBest < LOOKAHEAD; rank++, sinceBest++) {
             int variable = sorted.getInt(rank);
             if (pseudocosts.samples(variable) < RELIABLE) {
-                if (trials == MAX_TRIALS || !hasBudget(effort.work() - workBefore)) {
+                if (trials == MAX_TRIALS || idleTrials == MAX_IDLE_TRIALS || !hasBudget(effort.work() - workBefore)) {
                     break;
                 }
                 if (trials++ == 0) {
@@ -160,6 +164,7 @@ public final class ReliabilityBranching {
                 if (down.isEmpty()) {
                     return new Choice(Literals.positive(variable), true);
                 }
+                idleTrials = Math.max(down.getAsDouble(), up.getAsDouble()) > TINY_GAIN ? 0 : idleTrials + 1;
                 scores[variable] = score(variable, down.getAsDouble(), up.getAsDouble(), point);
             }
             if (scores[variable] > bestScore) {

@@ -1,15 +1,21 @@
 package org.pbcut.relaxation;
 
+import java.util.LinkedHashSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.pbcut.lp.LpEngine;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Literals;
 import org.pbcut.row.Row;
 
-/** The rows that the LP engine holds. Lazy rows wait outside until a point violates them, and age out again like cuts. */
+/**
+ * The rows that the LP engine holds. Lazy rows and those that break symmetry wait outside until a point violates them,
+ * and age out again like cuts.
+ */
 final class LpRows {
     private static final int MIN_BATCH = 300;
     private static final double VIOLATION = 1e-6;
@@ -30,7 +36,13 @@ final class LpRows {
         this.effort = effort;
         columns = new int[variableCount];
         values = new double[variableCount];
-        LpRow.pairedUp(rows, variableCount).forEach(this::add);
+        for (LpRow row : LpRow.pairedUp(rows, variableCount)) {
+            if (row.upper() == null && Row.FROM_SYMMETRY.equals(row.lower().name())) {
+                defer(row.lower());
+            } else {
+                add(row);
+            }
+        }
     }
 
     void defer(Row row) {
@@ -102,9 +114,38 @@ final class LpRows {
                     row.kind != LpRow.Kind.FIXED && row.age >= minAge && (row.isCut() || hasSlack(row.lower(), point));
             count += marked[index] ? 1 : 0;
         }
-        if (count == 0 || count < minCount) {
+        if (count > 0 && count >= minCount) {
+            remove(marked);
+        }
+    }
+
+    List<Row> cuts() {
+        List<Row> cuts = new ArrayList<>(cutCount);
+        for (int index = active.size() - 1; cuts.size() < cutCount; index--) {
+            if (active.get(index).isCut()) {
+                cuts.add(active.get(index).lower());
+            }
+        }
+        Collections.reverse(cuts);
+        return cuts;
+    }
+
+    /** Adds and removes cuts until it has just these. */
+    void setCuts(List<Row> cuts) {
+        if (cutCount == 0 && cuts.isEmpty()) {
             return;
         }
+        Set<Row> missing = new LinkedHashSet<>(cuts);
+        boolean[] marked = new boolean[active.size()];
+        for (int index = 0; index < marked.length; index++) {
+            marked[index] = active.get(index).isCut() && !missing.remove(active.get(index).lower());
+        }
+        effort.charge(marked.length + 10L * cuts.size());
+        remove(marked);
+        missing.forEach(cut -> add(new LpRow(cut, null, LpRow.Kind.CUT)));
+    }
+
+    private void remove(boolean[] marked) {
         engine.removeRows(marked);
         int kept = 0;
         for (int index = 0; index < marked.length; index++) {

@@ -214,7 +214,19 @@ public final class Relaxation extends SearchLp {
     public void addCuts(List<Row> cuts) {
         for (Row cut : cuts) {
             rows.add(new LpRow(cut, null, LpRow.Kind.CUT));
+            countCut(cut.size());
         }
+    }
+
+    /** The cuts now in the LP. */
+    public List<Row> cuts() {
+        return rows.cuts();
+    }
+
+    @Override
+    protected Runnable rememberCuts() {
+        List<Row> cuts = cuts();
+        return () -> rows.setCuts(cuts);
     }
 
     /** Adds a row of the model that was not known at the start. It enters the LP when a point violates it. */

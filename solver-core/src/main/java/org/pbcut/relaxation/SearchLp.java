@@ -6,14 +6,19 @@ import org.pbcut.lp.LpEngine;
 import org.pbcut.row.MutableRow;
 
 /**
- * What the tree, strong branching and the rounds of cuts need of an LP under the trail. The methods from {@link
- * #tableauRow} on are those of {@link LpEngine}.
+ * What the tree, strong branching and the rounds of cuts need of an LP under the trail. The methods
+ * without a comment are those of {@link LpEngine}.
  */
 public abstract class SearchLp {
+    private record Saved(LpBasis basis, Runnable cuts, long bytes) implements LpBasis {}
+
+    private static final long BYTES_PER_TERM = 12;
+
     protected final LpEngine engine;
     protected final EngineMeter meter;
     protected final double[] point;
     protected double objective;
+    private long newCutBytes;
 
     protected SearchLp(EngineMeter meter, int columnCount) {
         this.meter = meter;
@@ -71,12 +76,33 @@ public abstract class SearchLp {
         return engine.limitation();
     }
 
-    public final @Nullable LpBasis saveBasis() {
-        return engine.saveBasis();
+    /** Returns what makes the LP's cuts those that it has now. */
+    protected abstract Runnable rememberCuts();
+
+    /** Takes note of a new cut, which the next saved basis may keep alive. */
+    protected final void countCut(int terms) {
+        newCutBytes += BYTES_PER_TERM * terms;
     }
 
+    /**
+     * The basis together with its cuts. Without those that were dropped since, it would be neither optimal nor as strong,
+     * and the cuts of other subtrees would only slow its pivots.
+     */
+    public final @Nullable LpBasis saveBasis() {
+        LpBasis basis = engine.saveBasis();
+        if (basis == null) {
+            return null;
+        }
+        long bytes = basis.bytes() + (long) Integer.BYTES * cutCount() + newCutBytes;
+        newCutBytes = 0;
+        return new Saved(basis, rememberCuts(), bytes);
+    }
+
+    /** Takes what {@link #saveBasis} gave. */
     public final void restoreBasis(LpBasis basis) {
-        engine.restoreBasis(basis);
+        Saved saved = (Saved) basis;
+        saved.cuts.run();
+        engine.restoreBasis(saved.basis);
     }
 
     public final void checkpoint() {

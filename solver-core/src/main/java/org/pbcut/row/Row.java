@@ -23,6 +23,7 @@ public final class Row extends Inequality {
 
     public static final String FROM_CUTOFF = "(cutoff)";
     public static final String FROM_LP = "(LP)";
+    public static final String FROM_SYMMETRY = "(symmetry)";
 
     private final long[] coefficients;
     private final long degree;

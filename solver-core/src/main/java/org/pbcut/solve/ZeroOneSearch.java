@@ -62,7 +62,7 @@ final class ZeroOneSearch {
         for (Row row : breaking) {
             Row mapped = merged.map(row);
             if (mapped != null) {
-                rows.add(mapped.named("(symmetry)"));
+                rows.add(mapped.named(Row.FROM_SYMMETRY));
             }
         }
         exchange = exchange.restart(merged, merged.problem().withRows(rows), List.of());

@@ -6,7 +6,7 @@ import org.pbcut.tuning.Tuning;
 import org.pbcut.worker.Exchange;
 import org.pbcut.worker.WorkerState;
 
-/** Calls the heuristics at the tree's nodes, within a share of the work that grows with their successes. */
+/** Calls some heuristics at the tree's nodes, within a share of the work that grows with their successes. */
 final class HeuristicSchedule {
     private final Exchange exchange;
     private final WorkerState state;
@@ -15,15 +15,15 @@ final class HeuristicSchedule {
     private int calls;
     private int successes;
 
-    HeuristicSchedule(Exchange exchange, SearchSpace space) {
+    HeuristicSchedule(Exchange exchange, WorkerState state, NodeHeuristics heuristics) {
         this.exchange = exchange;
-        state = space.state();
-        heuristics = space.heuristics();
+        this.state = state;
+        this.heuristics = heuristics;
     }
 
     /** Runs a heuristic if that is due. Returns whether it did, which moves the trail. */
     boolean run(double[] point, boolean mayDive) {
-        if (!heuristics.isOn() || !isDue()) {
+        if (!heuristics.isOn(mayDive) || !isDue()) {
             return false;
         }
         long before = state.work();

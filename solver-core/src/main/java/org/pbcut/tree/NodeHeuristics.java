@@ -1,8 +1,9 @@
 package org.pbcut.tree;
 
-/** The heuristics that start from a node's LP point. {@link HeuristicSchedule} says when. */
+/** Heuristics that start from a node's LP point, and share one account of work. {@link HeuristicSchedule} says when. */
 public interface NodeHeuristics {
-    boolean isOn();
+    /** See {@link #run} for the parameter. */
+    boolean isOn(boolean mayDive);
 
     /**
      * Runs one of them, straight after the LP was optimal at this point, and returns whether it found a better solution.

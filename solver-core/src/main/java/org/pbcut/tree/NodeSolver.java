@@ -49,7 +49,7 @@ final class NodeSolver {
     private final Pseudocosts pseudocosts;
     private final ReliabilityBranching branching;
     private final int @Nullable [] priorities;
-    private final HeuristicSchedule heuristics;
+    private final List<HeuristicSchedule> heuristics;
 
     private @Nullable Separation<?> separation;
     private @Nullable RootLoop rootLoop;
@@ -78,7 +78,7 @@ final class NodeSolver {
         point = nodeLp.point();
         pseudocosts = exchange.pseudocosts();
         priorities = exchange.priorities();
-        heuristics = new HeuristicSchedule(exchange, space);
+        heuristics = space.heuristics().stream().map(some -> new HeuristicSchedule(exchange, state, some)).toList();
         branching = new ReliabilityBranching(
                 state.backjumper,
                 lp,
@@ -207,14 +207,23 @@ final class NodeSolver {
             nodeLp.publishRootCuts();
         }
         Tuning mostRuns = node.depth == 0 ? Tuning.ROOT_HEURISTIC_RUNS : Tuning.NODE_HEURISTIC_RUNS;
-        return heuristicRuns++ < mostRuns.of(kind) && heuristics.run(point, true);
+        return heuristicRuns++ < mostRuns.of(kind) && runHeuristic(true);
+    }
+
+    private boolean runHeuristic(boolean mayDive) {
+        for (HeuristicSchedule schedule : heuristics) {
+            if (schedule.run(point, mayDive)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Steps at the root take turns at rounding its point and cutting it off. Returns whether more cuts may follow. */
     private boolean roundOrCutAtRoot() {
         rounded = !rounded;
         if (rounded) {
-            heuristics.run(point, false);
+            runHeuristic(false);
             return true;
         }
         if (rootLoop == null) {

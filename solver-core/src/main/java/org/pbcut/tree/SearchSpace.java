@@ -1,5 +1,6 @@
 package org.pbcut.tree;
 
+import java.util.List;
 import org.pbcut.node.Node;
 import org.pbcut.node.TreePath;
 import org.pbcut.worker.WorkerState;
@@ -16,7 +17,7 @@ public interface SearchSpace {
 
     NodeLp nodeLp();
 
-    NodeHeuristics heuristics();
+    List<NodeHeuristics> heuristics();
 
     /** The highest key of a wanted solution, as of the last visit to the root. */
     long limit();

@@ -1,6 +1,8 @@
 package org.pbcut.lp.simplex;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.pbcut.lp.sparse.SparseLines;
 import org.pbcut.lp.sparse.WorkCounter;
 
@@ -9,7 +11,7 @@ import org.pbcut.lp.sparse.WorkCounter;
  * where the cuts are, touches only the ends of the columns that they meet.
  */
 final class ConstraintMatrix {
-    static final int ABSENT = -1;
+    private static final long SCRAMBLER = 0x9E3779B97F4A7C15L;
 
     /** Valid after {@link #updateColumns}. */
     final SparseLines columns = new SparseLines();
@@ -22,6 +24,7 @@ final class ConstraintMatrix {
     private final WorkCounter work;
     private int rowsInColumns;
     private long nextId;
+    private boolean laidOut;
 
     ConstraintMatrix(double[] costs, WorkCounter work) {
         given = new GivenColumns(costs);
@@ -34,11 +37,21 @@ final class ConstraintMatrix {
         if (rowCount == rows.length) {
             rows = Arrays.copyOf(rows, 2 * rowCount + 1);
         }
-        MatrixRow row = new MatrixRow(nextId++, rowColumns, values, length, lower, upper);
+        long id = laidOut ? hash(rowColumns, values, length, lower, upper) : nextId++;
+        MatrixRow row = new MatrixRow(id, rowColumns, values, length, lower, upper);
         row.rescale(given.scale);
         rows[rowCount++] = row;
         work.units += 3L * length + WorkCounter.PER_LINE;
         return row;
+    }
+
+    /** Negative, unlike an index. A collision only costs pivots. */
+    private static long hash(int[] rowColumns, double[] values, int length, double lower, double upper) {
+        long hash = Double.hashCode(lower) + 31L * Double.hashCode(upper);
+        for (int k = 0; k < length; k++) {
+            hash = (hash + rowColumns[k]) * SCRAMBLER + Double.hashCode(values[k]);
+        }
+        return hash | Long.MIN_VALUE;
     }
 
     /** Removes the marked rows, of which {@code first} is the first. */
@@ -94,6 +107,7 @@ final class ConstraintMatrix {
     }
 
     private void layOutColumns() {
+        laidOut = true;
         int[] counts = new int[columnCount];
         for (int row = 0; row < rowCount; row++) {
             for (int column : rows[row].columns) {
@@ -108,22 +122,14 @@ final class ConstraintMatrix {
         work.units += 2L * columnCount;
     }
 
-    /** The present index of a row, or {@link #ABSENT}. It is {@code formerIndex} or less, as rows only move down. */
-    int indexOf(long id, int formerIndex) {
-        int low = 0;
-        int high = Math.min(formerIndex, rowCount - 1);
-        int probe = high;
-        while (low <= high) {
-            if (rows[probe].id == id) {
-                return probe;
+    /** By id, the rows that do not have it as their index. */
+    Map<Long, Integer> movedRows() {
+        Map<Long, Integer> indexes = new HashMap<>();
+        for (int row = 0; row < rowCount; row++) {
+            if (rows[row].id != row) {
+                indexes.put(rows[row].id, row);
             }
-            if (rows[probe].id < id) {
-                low = probe + 1;
-            } else {
-                high = probe - 1;
-            }
-            probe = (low + high) >>> 1;
         }
-        return ABSENT;
+        return indexes;
     }
 }

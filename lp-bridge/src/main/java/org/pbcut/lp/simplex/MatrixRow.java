@@ -11,7 +11,10 @@ import java.util.Arrays;
 final class MatrixRow {
     private static final int LARGEST_EXPONENT = 6;
 
-    /** Rises with each row that the engine is given, and so identifies the row after others are removed. */
+    /**
+     * Identifies the row after others are removed: a serial number until the first solve, and from then on a hash of
+     * the row, by which one that is removed and added again is known.
+     */
     final long id;
 
     final int[] columns;

@@ -2,6 +2,7 @@ package org.pbcut.lp.simplex;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import org.pbcut.lp.LpBasis;
 
 /**
@@ -9,6 +10,7 @@ import org.pbcut.lp.LpBasis;
  * their ids: one added since is not tight, and one removed since leaves a surplus column for factoring to drop.
  */
 final class SavedBasis implements LpBasis {
+    private static final int ABSENT = -1;
     private static final float TIGHT_AT_LOWER = -1;
     private static final float TIGHT_AT_UPPER = -2;
 
@@ -50,7 +52,7 @@ final class SavedBasis implements LpBasis {
             slacks[row] = variables.isBasic(slack)
                     ? (float) basis.basics.weight[variables.position[slack]]
                     : variables.direction[slack] == Variables.AT_UPPER ? TIGHT_AT_UPPER : TIGHT_AT_LOWER;
-            stable += matrix.rows[row].id == row ? 1 : 0;
+            stable += stable == row && matrix.rows[row].id == row ? 1 : 0;
         }
         lastIds = new long[slacks.length - stable];
         for (int row = stable; row < slacks.length; row++) {
@@ -91,12 +93,14 @@ final class SavedBasis implements LpBasis {
             variables.makeBasic(matrix.columnCount + row, row);
         }
         int stable = slacks.length - lastIds.length;
+        Map<Long, Integer> moved = matrix.movedRows();
         for (int saved = 0; saved < slacks.length; saved++) {
-            int row = matrix.indexOf(saved < stable ? saved : lastIds[saved - stable], saved);
-            if (row != ConstraintMatrix.ABSENT && slacks[saved] < 0) {
+            long id = saved < stable ? saved : lastIds[saved - stable];
+            int row = saved < matrix.rowCount && matrix.rows[saved].id == id ? saved : moved.getOrDefault(id, ABSENT);
+            if (row != ABSENT && slacks[saved] < 0) {
                 int side = slacks[saved] == TIGHT_AT_UPPER ? Variables.AT_UPPER : Variables.AT_LOWER;
                 variables.makeTight(matrix.columnCount + row, side);
-            } else if (row != ConstraintMatrix.ABSENT) {
+            } else if (row != ABSENT) {
                 variables.parkedWeight[matrix.columnCount + row] = slacks[saved];
             }
         }

@@ -45,6 +45,7 @@ final class Sifting {
     private double threshold = FIRST_THRESHOLD;
     private double bestObjective;
     private long nextReview;
+    private boolean reviewDue;
     /** The mean work of a pivot row over all columns, and of the rest of an iteration. */
     private double rowWork;
 
@@ -79,13 +80,13 @@ final class Sifting {
     void suspend() {
         on = false;
         suspended = true;
-        nextReview = 0;
     }
 
     /** Takes note of a pivot's work, and of the part that went into its row. */
     void notePivot(int entering, long total, long row) {
         rowWork += ((double) row / shareOf(columns().entries()) - rowWork) / WORK_MEMORY;
         otherWork += ((double) (total - row) - otherWork) / WORK_MEMORY;
+        reviewDue = suspended || work.units > nextReview;
         threshold *= suspended ? RISE : 1;
         suspended = false;
         if (on && entering < matrix.columnCount) {
@@ -98,7 +99,7 @@ final class Sifting {
     }
 
     boolean isReviewDue() {
-        return !suspended && work.units > nextReview;
+        return reviewDue;
     }
 
     /** Chooses the first core of a solve. */
@@ -120,6 +121,7 @@ final class Sifting {
             threshold = Math.max(LEAST_THRESHOLD, cheap ? threshold / DECAY : threshold * DECAY);
         }
         suspended = false;
+        reviewDue = false;
         on = spare > 0 && rowWork * shareOf(listMembers()) < spare;
         if (on) {
             fillCore();

@@ -23,7 +23,7 @@ public final class MixedHeuristics implements NodeHeuristics {
     }
 
     @Override
-    public boolean isOn() {
+    public boolean isOn(boolean mayDive) {
         return state.context.uses(Technique.HEURISTICS);
     }
 

@@ -1,12 +1,15 @@
 package org.pbcut.mixed.lp;
 
+import java.util.LinkedHashSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.lp.LpEngine;
@@ -227,21 +230,40 @@ public final class MixedRelaxation extends SearchLp {
 
     /** Adds a row that holds for every wanted solution. */
     public void addCut(LinearRow cut) {
+        restoreCut(cut);
+        countCut(cut.size());
+    }
+
+    private void restoreCut(LinearRow cut) {
         lp.addRow(cut);
         rows.add(cut);
         ages.add(0);
     }
 
     @Override
+    protected Runnable rememberCuts() {
+        List<LinearRow> cuts = cuts();
+        return () -> {
+            Set<LinearRow> missing = new LinkedHashSet<>(cuts);
+            dropCuts(cut -> !missing.remove(rows.get(program.rows.size() + cut)));
+            missing.forEach(this::restoreCut);
+        };
+    }
+
+    @Override
     public void dropSlackCuts(int minAge, int minCount) {
-        if (ages.intStream().filter(age -> age >= minAge).count() < minCount) {
-            return;
+        if (ages.intStream().filter(age -> age >= minAge).count() >= minCount) {
+            dropCuts(cut -> ages.getInt(cut) >= minAge);
         }
+    }
+
+    /** Asks once about each cut, by its place among them. */
+    private void dropCuts(IntPredicate goes) {
         int first = program.rows.size();
         boolean[] marked = new boolean[rows.size()];
         int kept = 0;
         for (int cut = 0; cut < ages.size(); cut++) {
-            marked[first + cut] = ages.getInt(cut) >= minAge;
+            marked[first + cut] = goes.test(cut);
             if (!marked[first + cut]) {
                 rows.set(first + kept, rows.get(first + cut));
                 ages.set(kept++, ages.getInt(cut));

@@ -1,5 +1,6 @@
 package org.pbcut.mixed.search;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pbcut.mixed.domain.BoundProbing;
 import org.pbcut.mixed.domain.Domain;
@@ -69,8 +70,8 @@ public final class MixedSpace implements SearchSpace {
     }
 
     @Override
-    public NodeHeuristics heuristics() {
-        return new MixedHeuristics(state);
+    public List<NodeHeuristics> heuristics() {
+        return List.of(new MixedHeuristics(state));
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class RestartCarryover {
         if (tree == null) {
             return;
         }
-        for (Row cut : tree.nodeLp.cuts()) {
+        for (Row cut : tree.nodeLp.relaxation.cuts()) {
             carry(cut, presolved, cuts);
         }
         pseudocosts = former.pseudocosts();

@@ -5,7 +5,7 @@ import org.pbcut.model.Technique;
 import org.pbcut.tree.NodeHeuristics;
 import org.pbcut.worker.ZeroOneState;
 
-/** The one heuristic of a 0-1 tree's nodes. */
+/** Rounds the LP's point at the nodes of a 0-1 tree. */
 final class RoundingAtNodes implements NodeHeuristics {
     private final ZeroOneState state;
     private final Rounding rounding;
@@ -16,7 +16,7 @@ final class RoundingAtNodes implements NodeHeuristics {
     }
 
     @Override
-    public boolean isOn() {
+    public boolean isOn(boolean mayDive) {
         return state.context.usesHeuristic(Technique.ROUNDING);
     }
 

@@ -1,8 +1,6 @@
 package org.pbcut.tree.zeroone;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.cuts.Separation;
@@ -11,14 +9,12 @@ import org.pbcut.node.Node;
 import org.pbcut.node.TreePath;
 import org.pbcut.propagation.Trail;
 import org.pbcut.relaxation.Fractionals;
-import org.pbcut.relaxation.LpRow;
 import org.pbcut.relaxation.Multipliers;
 import org.pbcut.relaxation.ReducedCostFixing;
 import org.pbcut.relaxation.Relaxation;
 import org.pbcut.relaxation.SearchLp;
 import org.pbcut.row.Literals;
 import org.pbcut.row.MutableRow;
-import org.pbcut.row.Row;
 import org.pbcut.tree.NodeLp;
 import org.pbcut.worker.ZeroOneExchange;
 import org.pbcut.worker.ZeroOneState;
@@ -29,7 +25,7 @@ final class ZeroOneNodeLp implements NodeLp {
     private final ZeroOneExchange exchange;
     private final Trail trail;
     private final TreePath path;
-    private final Relaxation relaxation;
+    final Relaxation relaxation;
     private final ReducedCostFixing fixing;
     private final double[] point;
     private final IntArrayList scratch = new IntArrayList();
@@ -182,23 +178,13 @@ final class ZeroOneNodeLp implements NodeLp {
     @Override
     public void checkCuts() {
         if (state.debugSolution.isOn()) {
-            cuts().forEach(cut -> state.debugSolution.checkRow(cut, "cut"));
+            relaxation.cuts().forEach(cut -> state.debugSolution.checkRow(cut, "cut"));
         }
     }
 
     @Override
     public void publishRootCuts() {
-        exchange.publishRootCuts(cuts());
+        exchange.publishRootCuts(relaxation.cuts());
     }
 
-    /** The cuts now in the LP. */
-    List<Row> cuts() {
-        List<Row> cuts = new ArrayList<>();
-        for (LpRow row : relaxation.rows()) {
-            if (row.isCut()) {
-                cuts.add(row.lower());
-            }
-        }
-        return cuts;
-    }
 }

@@ -1,5 +1,6 @@
 package org.pbcut.tree.zeroone;
 
+import java.util.List;
 import org.pbcut.node.Branch;
 import org.pbcut.node.Node;
 import org.pbcut.node.TreePath;
@@ -57,8 +58,8 @@ public final class ZeroOneSpace implements SearchSpace {
     }
 
     @Override
-    public NodeHeuristics heuristics() {
-        return new RoundingAtNodes(state);
+    public List<NodeHeuristics> heuristics() {
+        return List.of(new RoundingAtNodes(state), new DivingAtNodes(state, nodeLp.lp()));
     }
 
     @Override
