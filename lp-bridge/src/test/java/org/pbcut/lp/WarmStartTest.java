@@ -67,6 +67,24 @@ class WarmStartTest {
     }
 
     @Test
+    void aBasisKnowsARowThatWasRemovedAndAddedAgain() {
+        CheckedLp lp = CheckedLp.covering(ENGINE, 40, 80, 4);
+        lp.solve();
+        double[] ones = new double[40];
+        Arrays.fill(ones, 1);
+        double more = Arrays.stream(lp.point()).sum() + 1.5;
+        lp.addRow(more, INFINITY, ones);
+        assertTrue(iterationsToSolve(lp) > 0);
+        LpBasis basis = lp.engine.saveBasis();
+        lp.removeRow(80);
+        lp.addRow(0, 40, ones);
+        assertTrue(iterationsToSolve(lp) > 0);
+        lp.addRow(more, INFINITY, ones);
+        lp.engine.restoreBasis(basis);
+        assertEquals(0, iterationsToSolve(lp));
+    }
+
+    @Test
     void restoringABasisReturnsToTheOptimum() {
         probeAll(engine -> {
             LpBasis basis = Objects.requireNonNull(engine.saveBasis());

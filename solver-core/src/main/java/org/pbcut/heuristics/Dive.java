@@ -33,8 +33,8 @@ public final class Dive {
 
         /** Whether the dive has to end. */
         default boolean isSpent() {
- return false;
-}
+            return false;
+        }
     }
 
     private static final int MAX_CONFLICTS = 15;
@@ -140,9 +140,11 @@ public final class Dive {
         int nearest = distance(up, point) <= 0.5 ? up : down;
         int signedColumn = switch (rule) {
             case UP -> up;
-case FRACTIONAL -> nearest;
+            case FRACTIONAL -> nearest;
             case LOCKS ->
-                upLocks == downLocks ? nearest : (upLocks < downLocks) == (Math.min(upLocks, downLocks) > 0) ? up : down;
+                upLocks == downLocks
+                        ? nearest
+                        : (upLocks < downLocks) == (Math.min(upLocks, downLocks) > 0) ? up : down;
             case GUIDED -> guide == null || guide[column] > point[column] ? up : down;
             case VECTOR_LENGTH -> host.cost(column) >= 0 ? up : down;
         };

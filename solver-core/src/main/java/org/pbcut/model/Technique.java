@@ -72,7 +72,7 @@ public enum Technique {
     LITERAL_SUMS,
     /** Searching general integers as they are. Without it, any model of bounded integers is written as sums of literals. */
     BOUND_LITERALS,
-    /** Diving in the LP of a model with general integer or continuous columns. */
+    /** Diving: rounding one column after another, with the LP after each. */
     DIVING,
     /** The feasibility pump, for such a model. */
     FEASIBILITY_PUMP,

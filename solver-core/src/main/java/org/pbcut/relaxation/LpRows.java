@@ -1,10 +1,10 @@
 package org.pbcut.relaxation;
 
-import java.util.LinkedHashSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.pbcut.lp.LpEngine;
@@ -138,7 +138,8 @@ final class LpRows {
         Set<Row> missing = new LinkedHashSet<>(cuts);
         boolean[] marked = new boolean[active.size()];
         for (int index = 0; index < marked.length; index++) {
-            marked[index] = active.get(index).isCut() && !missing.remove(active.get(index).lower());
+            marked[index] = active.get(index).isCut()
+                    && !missing.remove(active.get(index).lower());
         }
         effort.charge(marked.length + 10L * cuts.size());
         remove(marked);

@@ -2,10 +2,12 @@ package org.pbcut.solve;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pbcut.frontend.FailedAudit;
 import org.pbcut.heuristics.CheapestPoints;
 import org.pbcut.model.SearchStrategy;
 import org.pbcut.model.Settings;
@@ -50,7 +52,7 @@ final class ZeroOneSearch {
                 store,
                 control.presolve(
                         presolving, () -> Presolver.presolveSymmetrically(problem, settings.disabled(), presolving)));
-        boolean[] known = exchange.project(store.witness());
+        boolean[] known = imageOf(store.witness(), exchange);
         List<Row> breaking = breakSymmetry(exchange);
         // Conflict-driven search alone is several times faster on clauses than on the rows that they would merge into.
         boolean keepsClauses = settings.search() == SearchStrategy.CDCL && problem.isClausal();
@@ -98,13 +100,24 @@ final class ZeroOneSearch {
 
     /** In the checking mode, gives an exchange the known solution of the problem before it, or one as good. */
     private void carryWitness(boolean @Nullable [] known, Problem first, SolutionStore store, ZeroOneExchange next) {
-        boolean[] image = next.project(known);
+        boolean[] image = imageOf(known, next);
         boolean[] given = store.witness();
         if (image != null && given != null) {
             boolean[] carried = new WitnessCarrier(control, settings)
                     .carry(next.searched(), image, first.objective().value(given));
             next.checkAgainst(() -> store.witness() == null ? null : carried);
         }
+    }
+
+    /** Without dual reductions, solutions correspond one to one, so the image has to lead back to the known one. */
+    private boolean @Nullable [] imageOf(boolean @Nullable [] known, ZeroOneExchange next) {
+        boolean[] image = next.project(known);
+        if (image != null
+                && settings.disabled().contains(Technique.DUAL_REDUCTIONS)
+                && !Arrays.equals(known, next.restore(image))) {
+            throw new FailedAudit("presolve cuts off the known solution");
+        }
+        return image;
     }
 
     private boolean endsAtCheapestPoint(Problem problem, SolutionStore store) {

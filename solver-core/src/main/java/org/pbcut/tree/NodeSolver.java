@@ -78,7 +78,9 @@ final class NodeSolver {
         point = nodeLp.point();
         pseudocosts = exchange.pseudocosts();
         priorities = exchange.priorities();
-        heuristics = space.heuristics().stream().map(some -> new HeuristicSchedule(exchange, state, some)).toList();
+        heuristics = space.heuristics().stream()
+                .map(some -> new HeuristicSchedule(exchange, state, some))
+                .toList();
         branching = new ReliabilityBranching(
                 state.backjumper,
                 lp,

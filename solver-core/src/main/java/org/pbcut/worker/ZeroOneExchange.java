@@ -177,7 +177,7 @@ public final class ZeroOneExchange extends Exchange implements SolutionStore {
 
     @Override
     public void submit(boolean[] point, String finder) {
-        outer.submit(presolved.restore(point), partName == null ? finder : partName);
+        outer.submit(restore(point), partName == null ? finder : partName);
     }
 
     /** Submits a point if it turns out feasible. */
@@ -280,6 +280,11 @@ public final class ZeroOneExchange extends Exchange implements SolutionStore {
             point[variable] = Literals.isTrue(presolved.origin(variable), outerPoint);
         }
         return point;
+    }
+
+    /** The point of the outer problem that one of this problem stands for. */
+    public boolean[] restore(boolean[] point) {
+        return presolved.restore(point);
     }
 
     @Override

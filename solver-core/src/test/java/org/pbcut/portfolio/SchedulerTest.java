@@ -54,7 +54,7 @@ class SchedulerTest {
         assertEquals(0.2, share.value(), 1e-12);
         share.book(1100, false);
         assertEquals(0.05, share.value(), 1e-12);
-        share.book(1, true);
-        assertEquals(0.1, share.value(), 1e-12);
+        share.book(0, true);
+        assertEquals(0.4 / (1 + 300 / 1300.0), share.value(), 1e-12, "a quarter of the waste, and 1200 more patience");
     }
 }

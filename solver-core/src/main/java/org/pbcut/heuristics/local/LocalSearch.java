@@ -40,6 +40,7 @@ public final class LocalSearch {
     private final Exchanges exchanges;
     /** That of the present phase. */
     private Walker walker;
+
     private final long size;
     private final boolean contradictory;
     private final long[] savings;
@@ -98,7 +99,8 @@ public final class LocalSearch {
      */
     public boolean @Nullable [] search(long work) {
         long start = effort.work();
-        long startFlips = flips();
+        long startFlips = moves.walker.flips;
+        long startExchanges = exchanges.walker.flips;
         long end = start + Math.min(work, Long.MAX_VALUE / 2);
         long returnAt = end;
 
@@ -112,13 +114,10 @@ public final class LocalSearch {
         if (!found && isExhausted()) {
             effort.chargeUnmetered(Math.max(0, end - effort.work()));
         }
-        effort.count("local.flips", flips() - startFlips);
+        effort.count("local.flips", moves.walker.flips - startFlips);
+        effort.count("local.exchanges", exchanges.walker.flips - startExchanges);
         effort.count("local.solutions", found ? 1 : 0);
         return found ? anchor.clone() : null;
-    }
-
-    private long flips() {
-        return moves.walker.flips + exchanges.walker.flips;
     }
 
     private boolean isExhausted() {

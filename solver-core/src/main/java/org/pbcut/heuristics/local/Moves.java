@@ -18,7 +18,6 @@ final class Moves {
     /** The most false terms of one row that are compared. */
     private static final int ROW_SAMPLE = 1000;
 
-
     /** Weights are scaled back at this increment, before rounding noise drowns small scores. */
     private static final double MAX_INCREMENT = 1e4;
 

@@ -186,5 +186,4 @@ final class ZeroOneNodeLp implements NodeLp {
     public void publishRootCuts() {
         exchange.publishRootCuts(relaxation.cuts());
     }
-
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pbcut.row.Effort;
 import org.pbcut.row.Enumeration;
@@ -105,6 +106,34 @@ class LocalSearchTest {
             points.add(point);
         }
         assertArrayEquals(points.get(0), points.get(1));
+    }
+
+    /** The optimum is known for every grid: Gonçalves, Pinlou, Rao and Thomassé, "The domination number of grids". */
+    @Test
+    void exchangesDominateALargeGridOptimally() {
+        int side = 25;
+        List<Row> rows = new ArrayList<>();
+        for (int cell = 0; cell < side * side; cell++) {
+            int centre = cell;
+            rows.add(Row.clause(IntStream.range(0, side * side)
+                    .filter(other ->
+                            Math.abs(other / side - centre / side) + Math.abs(other % side - centre % side) <= 1)
+                    .map(Literals::positive)
+                    .toArray()));
+        }
+        BigInteger[] costs = new BigInteger[side * side];
+        Arrays.fill(costs, BigInteger.ONE);
+        Problem problem = new Problem(costs.length, rows, List.of(), new Objective(costs, BigInteger.ZERO));
+        Effort effort = Effort.unlimited();
+        LocalSearch search = new LocalSearch(problem, 1, effort);
+        int optimum = (side + 2) * (side + 2) / 5 - 4;
+        int best = Integer.MAX_VALUE;
+        while (best > optimum && effort.work() < 200_000_000) {
+            boolean[] point = search.search(1_000_000);
+            best = point == null ? best : problem.objective().value(point).intValueExact();
+        }
+        assertEquals(optimum, best);
+        assertTrue(effort.counters().get("local.exchanges") > 0);
     }
 
     @Test
