@@ -2,6 +2,7 @@ package org.pbcut.cdcl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.conflict.Analyzer;
@@ -45,7 +46,7 @@ public final class CdclWorker extends TrailWorker<CdclWorker.Search> {
     /**
      * Does nothing yet.
      *
-     * @param variant shifts the order in which phases are tried
+     * @param variant shifts the order in which phases are tried and, unless it is 0, shuffles the first decisions
      */
     public CdclWorker(ZeroOneExchange exchange, Kind kind, int variant, SearchFingerprint hash, BooleanSupplier stop) {
         super(kind == Kind.CLAUSAL ? "clauses" : "cdcl");
@@ -126,6 +127,12 @@ public final class CdclWorker extends TrailWorker<CdclWorker.Search> {
         Search() {
             state.backjumper.useClausesOnly(kind == Kind.CLAUSAL);
             state.synchronize();
+            if (variant > 0) {
+                SplittableRandom random = new SplittableRandom(exchange.context.settings().seed() + variant);
+                for (int variable = 0; variable < exchange.columnCount(); variable++) {
+                    state.activity.bump(variable, random.nextDouble());
+                }
+            }
             choosePhases();
             boolean[] hint = exchange.startHint();
             if (hint != null) {

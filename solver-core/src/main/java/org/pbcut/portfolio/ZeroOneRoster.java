@@ -1,6 +1,7 @@
 package org.pbcut.portfolio;
 
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.cdcl.CdclWorker;
 import org.pbcut.cdcl.CdclWorker.Kind;
@@ -16,6 +17,7 @@ import org.pbcut.tree.zeroone.RestartCarryover;
 import org.pbcut.tree.zeroone.ZeroOneSpace;
 import org.pbcut.worker.Exchange;
 import org.pbcut.worker.SearchContext;
+import org.pbcut.worker.Worker;
 import org.pbcut.worker.ZeroOneExchange;
 
 /** The workers on a 0-1 problem. */
@@ -94,7 +96,7 @@ public final class ZeroOneRoster implements Roster {
 
     /**
      * Clause learning stays on the first thread, since it and the tree seldom both have a large share. Threads after the
-     * second vary their phases.
+     * second vary their phases and their first decisions.
      */
     @Override
     public void addConflictDriven(Portfolio portfolio) {
@@ -106,9 +108,14 @@ public final class ZeroOneRoster implements Roster {
         addCores(portfolio, portfolio.second);
     }
 
+    /** Only on the first tree's thread is there a reason to wait for its head start. */
+    private static void add(Portfolio portfolio, int thread, Worker worker, DoubleSupplier share) {
+        portfolio.add(thread, worker, thread == 0 ? share : () -> Math.max(WorkShares.LEAST, share.getAsDouble()));
+    }
+
     private void addCdcl(Portfolio portfolio, int thread, Kind kind, int variant) {
         CdclWorker worker = new CdclWorker(exchange, kind, variant, portfolio.hashOf(thread), portfolio.stop);
-        portfolio.add(thread, worker, () -> switch (kind) {
+        add(portfolio, thread, worker, () -> switch (kind) {
             case CLAUSAL -> shares.share(Reasoning.CLAUSES, worker.learningWorth());
             case LINEAR -> linearShare(worker);
             case LEADING -> 1;
@@ -129,7 +136,8 @@ public final class ZeroOneRoster implements Roster {
 
     private void addCores(Portfolio portfolio, int thread) {
         if (exchange.hasObjective() && context.uses(Technique.CORES)) {
-            portfolio.add(
+            add(
+                    portfolio,
                     thread,
                     new CoreWorker(exchange, portfolio.hashOf(thread), portfolio.stop, shares::noteBoundWithoutLp),
                     () -> shares.share(Reasoning.CORES, 1));

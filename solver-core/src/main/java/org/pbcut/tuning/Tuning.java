@@ -48,8 +48,8 @@ public enum Tuning {
 
     /** The LP of one round may take so many times the pivots of the first. */
     ROUND_PIVOT_FACTOR(1, 5),
-    /** The tree's share of work for cuts below the root. */
-    SEPARATION_SHARE(0.03, 0.05),
+    /** The tree's share of work for finding cuts below the root. Solving the LP with them costs several times as much. */
+    SEPARATION_SHARE(0.005, 0.05),
 
     /** One node in so many may get cuts. Mixed cuts are dense, and cost the LP far more than it takes to find them. */
     NODE_CUT_INTERVAL(1, 50),
