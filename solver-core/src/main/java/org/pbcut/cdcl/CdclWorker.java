@@ -128,7 +128,8 @@ public final class CdclWorker extends TrailWorker<CdclWorker.Search> {
             state.backjumper.useClausesOnly(kind == Kind.CLAUSAL);
             state.synchronize();
             if (variant > 0) {
-                SplittableRandom random = new SplittableRandom(exchange.context.settings().seed() + variant);
+                SplittableRandom random =
+                        new SplittableRandom(exchange.context.settings().seed() + variant);
                 for (int variable = 0; variable < exchange.columnCount(); variable++) {
                     state.activity.bump(variable, random.nextDouble());
                 }

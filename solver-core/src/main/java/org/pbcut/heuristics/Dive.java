@@ -1,6 +1,7 @@
 package org.pbcut.heuristics;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.conflict.Backjumper;
 import org.pbcut.relaxation.Relaxation;
@@ -44,7 +45,8 @@ public final class Dive {
 
     private static final int BATCH_DIVISOR = 8;
 
-    private enum Rule {
+    /** Which way a column is rounded. The columns that lose least by it go first. */
+    public enum Rule {
         /** Upward, which in a partition or a cover settles the most. */
         UP,
         /** Toward the nearest integer. */
@@ -59,15 +61,17 @@ public final class Dive {
 
     private final Backjumper backjumper;
     private final Host host;
+    private final List<Rule> rules;
     private final Effort effort;
     private final IntArrayList fractional = new IntArrayList();
     private final double[] penalties;
     private final int[] roundings;
     private int dives;
 
-    public Dive(Backjumper backjumper, Host host, int integerCount, Effort effort) {
+    public Dive(Backjumper backjumper, Host host, List<Rule> rules, int integerCount, Effort effort) {
         this.backjumper = backjumper;
         this.host = host;
+        this.rules = rules;
         this.effort = effort;
         penalties = new double[integerCount];
         roundings = new int[integerCount];
@@ -75,7 +79,7 @@ public final class Dive {
 
     /** Dives from the LP's optimum at the present trail, for about this much work. Returns whether it found a solution. */
     public boolean run(SearchLp lp, long budget) {
-        Rule rule = Rule.values()[dives++ % Rule.values().length];
+        Rule rule = rules.get(dives++ % rules.size());
         long workEnd = effort.work() + budget;
         long conflictEnd = backjumper.conflicts() + MAX_CONFLICTS;
         boolean found = false;
@@ -85,12 +89,13 @@ public final class Dive {
             if (outcome == Relaxation.Outcome.PRUNED) {
                 backjumper.refute(lp.proof());
             } else if (outcome == Relaxation.Outcome.OPTIMAL) {
-                host.collectFractional(lp.point(), fractional);
-                found |= host.offer(lp.point(), fractional);
+                double[] point = lp.point().clone(); // an offer may solve the LP again
+                host.collectFractional(point, fractional);
+                found |= host.offer(point, fractional);
                 if (fractional.isEmpty()) {
                     break;
                 }
-                round(rule, lp.point());
+                round(rule, point);
             }
             if (outcome == Relaxation.Outcome.UNKNOWN
                     || backjumper.propagator().isRefuted()

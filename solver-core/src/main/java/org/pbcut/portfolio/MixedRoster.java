@@ -94,14 +94,13 @@ public final class MixedRoster implements Roster {
     }
 
     @Override
-    public void addLocalSearch(Portfolio portfolio, int thread) {
+    public void addLocalSearch(Portfolio portfolio) {
         // Its moves know nothing of indicators.
         if (exchange.context.usesHeuristic(Technique.FEASIBILITY_JUMP)
                 && exchange.program.program.indicators().isEmpty()) {
             JumpWorker worker = new JumpWorker(exchange, portfolio.stop);
             double patience = JUMP_PATIENCE + JUMP_PATIENCE_PER_NON_ZERO * (double) exchange.program.nonZeros;
-            portfolio.add(
-                    thread,
+            portfolio.addHeuristic(
                     worker,
                     () -> exchange.hints.treeWork() < HEAD_START
                             ? 0

@@ -55,12 +55,12 @@ public final class Portfolio {
             roster.addConflictDrivenAlone(this);
         } else if (settings.search() == SearchStrategy.TREE || settings.conflictAnalysis() == ConflictAnalysis.NONE) {
             addTrees(threads);
-            addHeuristics(threads - 1);
+            addHeuristics();
         } else {
             roster.addDynamicProgram(this);
             addTrees(threads);
             roster.addConflictDriven(this);
-            addHeuristics(second);
+            addHeuristics();
         }
     }
 
@@ -70,6 +70,14 @@ public final class Portfolio {
             schedulers.add(new Scheduler());
         }
         schedulers.get(thread).add(worker, share);
+    }
+
+    /** Adds a worker that any thread but the first may take, if there are others. */
+    void addHeuristic(Worker worker, DoubleSupplier share) {
+        Task task = new Task(worker, share);
+        for (int thread = second; thread < threads; thread++) {
+            add(thread, task.forThread(thread == second), task::share);
+        }
     }
 
     SearchFingerprint hashOf(int thread) {
@@ -88,13 +96,13 @@ public final class Portfolio {
         }
     }
 
-    private void addHeuristics(int thread) {
-        roster.addLocalSearch(this, thread);
+    private void addHeuristics() {
+        roster.addLocalSearch(this);
         Effort effort = new Effort(stop);
         Neighbourhoods neighbourhoods = roster.neighbourhoods(effort);
         if (neighbourhoods != null && exchange.context.usesHeuristic(Technique.NEIGHBOURHOODS)) {
             NeighbourhoodWorker worker = new NeighbourhoodWorker(exchange, neighbourhoods, effort);
-            add(thread, worker, worker::share);
+            addHeuristic(worker, worker::share);
         }
     }
 }

@@ -21,7 +21,7 @@ public interface Roster {
     /** Adds those that learn beside the trees. */
     void addConflictDriven(Portfolio portfolio);
 
-    default void addLocalSearch(Portfolio portfolio, int thread) {}
+    default void addLocalSearch(Portfolio portfolio) {}
 
     /** Null if neighbourhoods are of no use. */
     @Nullable

@@ -145,13 +145,12 @@ public final class ZeroOneRoster implements Roster {
     }
 
     @Override
-    public void addLocalSearch(Portfolio portfolio, int thread) {
+    public void addLocalSearch(Portfolio portfolio) {
         if (context.usesHeuristic(Technique.FEASIBILITY_JUMP)) {
             double patience = LOCAL_PATIENCE
                     + LOCAL_PATIENCE_PER_NON_ZERO * (double) exchange.searched().nonZeros();
             HeuristicShare share = new HeuristicShare(LOCAL_SHARE, LOCAL_FLOOR, patience);
-            portfolio.add(
-                    thread,
+            portfolio.addHeuristic(
                     new LocalWorker(exchange, context.settings().seed(), share, portfolio.stop),
                     () -> share.value() * (exchange.hasLimit() && shares.isFirstLpNear() ? LOCAL_WHILE_WAITING : 1));
         }

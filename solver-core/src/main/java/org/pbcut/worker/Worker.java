@@ -1,6 +1,6 @@
 package org.pbcut.worker;
 
-/** One way of searching a run's problem. A worker belongs to one thread, and does little until it is first run. */
+/** One way of searching a run's problem. A worker runs on one thread at a time, and does little until it is first run. */
 public interface Worker {
     /** Goes on for about this much work, and returns. */
     void run(long work);

@@ -2,6 +2,7 @@ package org.pbcut.portfolio;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pbcut.worker.Statistics;
 import org.pbcut.worker.Worker;
@@ -45,6 +46,18 @@ class SchedulerTest {
         scheduler.add(second, () -> first.work < TOTAL / 2 ? 0 : 1);
         scheduler.run(() -> scheduler.work() >= TOTAL);
         assertEquals(0.25, (double) second.work / TOTAL, 0.01);
+    }
+
+    @Test
+    void twoThreadsTakeATaskInTurnsAndLoseNoneOfItsWork() {
+        Task task = new Task(first, () -> 1);
+        List<Scheduler> schedulers = List.of(scheduler, new Scheduler());
+        List<Worker> views = List.of(task.forThread(true), task.forThread(false));
+        for (int thread = 0; thread < 2; thread++) {
+            schedulers.get(thread).add(views.get(thread), task::share);
+        }
+        new SchedulerThreads().run(schedulers, () -> views.stream().allMatch(view -> view.work() > 10 * TOTAL));
+        assertEquals(first.work, views.get(0).work() + views.get(1).work());
     }
 
     @Test

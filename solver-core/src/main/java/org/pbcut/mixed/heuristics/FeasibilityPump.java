@@ -25,7 +25,7 @@ public final class FeasibilityPump {
 
     private final MixedState state;
     private final FloatProgram program;
-    private final Diving diving;
+    private final FixAndPropagate fixing;
     private final Random random;
     private final LongOpenHashSet seen = new LongOpenHashSet();
     private final IntArrayList fractional = new IntArrayList();
@@ -35,9 +35,9 @@ public final class FeasibilityPump {
     private final double[] least;
 
     /** Starts from the LP's optimum at the root. */
-    public FeasibilityPump(MixedState state, Diving diving, double[] start) {
+    FeasibilityPump(MixedState state, FixAndPropagate fixing, double[] start) {
         this.state = state;
-        this.diving = diving;
+        this.fixing = fixing;
         program = state.program;
         random = new Random(state.context.settings().seed());
         point = start.clone();
@@ -55,7 +55,7 @@ public final class FeasibilityPump {
         for (int turn = 1; turn <= MAX_TURNS && state.effort.work() < workEnd && state.synchronize(); turn++) {
             state.collectFractional(point, fractional);
             if (fractional.isEmpty() || turn % TURNS_BETWEEN_REPAIRS == 0) {
-                if (diving.fixAndPropagate(point, "pump")) {
+                if (fixing.run(point, "pump")) {
                     return true;
                 }
                 state.propagator.backtrack(0);

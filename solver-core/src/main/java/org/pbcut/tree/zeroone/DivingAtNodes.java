@@ -2,6 +2,7 @@ package org.pbcut.tree.zeroone;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.heuristics.Dive;
 import org.pbcut.lp.LpBasis;
@@ -23,7 +24,7 @@ final class DivingAtNodes implements NodeHeuristics, Dive.Host {
     DivingAtNodes(ZeroOneState state, SearchLp lp) {
         this.state = state;
         this.lp = lp;
-        dive = new Dive(state.backjumper, this, state.trail.variableCount(), state.effort);
+        dive = new Dive(state.backjumper, this, List.of(Dive.Rule.values()), state.trail.variableCount(), state.effort);
         locks = new int[2 * state.trail.variableCount()];
         for (Row row : state.exchange.searched().rows()) {
             for (int term = 0; term < row.size(); term++) {
