@@ -67,6 +67,19 @@ class FaultyEngineTest {
         assertTrue(exactLps[0] > 20, "only " + exactLps[0] + " LPs were left to exact arithmetic");
     }
 
+    /** In a few runs of a thousand, one thread lowers the limit while the other hands in an exact leaf's optimum. */
+    @Test
+    void aLeafWhoseOptimumIsOvertakenIsStillSettled() {
+        RandomMixedModel truth = new RandomMixedModel(129, true);
+        Settings settings = MixedEnumerationTest.settingsFor(129).build();
+        for (int run = 0; run < 1500; run++) {
+            assertEquals(
+                    Status.OPTIMAL,
+                    solve(truth.model, settings, costs -> new LyingEngine(costs, 258))
+                            .status());
+        }
+    }
+
     @Test
     void anEngineThatRefusesItsLpsIsWarnedOfOnce() {
         List<String> log = new ArrayList<>();

@@ -43,7 +43,7 @@ public final class Leaves {
     public void settle(double bound, String finder) {
         if (!image.hasContinuous()) {
             BigDecimal[] point = state.completion.complete(state.lowerBounds());
-            if (point != null && state.completion.isWanted(point) && !state.completion.submit(point, finder)) {
+            if (point != null && !isDisposedOf(point, finder)) {
                 throw new FailedCheck(finder);
             }
             return;
@@ -120,16 +120,19 @@ public final class Leaves {
         Rational[] values = simplex.point();
         BigDecimal[] point = new BigDecimal[values.length];
         Arrays.setAll(point, column -> leaf.columns().get(column).clamp(values[column].toDecimal()));
-        if (outcome == ExactSimplex.Outcome.OPTIMAL && !state.completion.isWanted(point)) {
-            return true;
-        }
-        // A ray may leave an indicator behind that is still free.
         boolean solution = Arrays.stream(point, 0, image.integerCount).allMatch(Numbers::isInteger)
                 && state.completion.holdsInIntegers(point);
+        if (outcome == ExactSimplex.Outcome.OPTIMAL) {
+            return solution ? isDisposedOf(point, finder) : !state.completion.isWanted(point);
+        }
+        // A ray may leave an indicator behind that is still free.
         return solution
-                && (outcome == ExactSimplex.Outcome.OPTIMAL
-                        ? state.completion.submit(point, finder)
-                        : image.program.indicators().stream().allMatch(link -> state.domain.isFixed(link.binary()))
-                                && endsUnbounded(point));
+                && image.program.indicators().stream().allMatch(link -> state.domain.isFixed(link.binary()))
+                && endsUnbounded(point);
+    }
+
+    /** Whether a solution is taken or not wanted. That is asked last, since another thread may lower the limit. */
+    private boolean isDisposedOf(BigDecimal[] point, String finder) {
+        return state.completion.submit(point, finder) || !state.completion.isWanted(point);
     }
 }
