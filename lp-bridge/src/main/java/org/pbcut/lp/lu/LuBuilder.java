@@ -184,8 +184,10 @@ public final class LuBuilder {
         return tail;
     }
 
-    /** Returns whether every row and column that was left got a pivot. */
-    /** The loops stand apart, as the JIT would otherwise compile the whole elimination anew for each of them. */
+    /**
+     * Returns whether every row and column that was left got a pivot. The loops stand apart, as the JIT would otherwise
+     * compile the whole elimination anew for each of them.
+     */
     private boolean eliminateNucleus() {
         int height = numberNucleusRows();
         int width = loadNucleus();
