@@ -17,16 +17,25 @@ abstract class EnginePair implements LpEngine {
 
     abstract LpEngine answering();
 
+    final long finishingLimit() {
+        return LEAST_ITERATIONS + (long) ITERATIONS_PER_ROW * rowCount();
+    }
+
+    /** Lets the simplex go on from where the other engine ended. */
+    final LpStatus solveFrom(LpEngine other, long iterationLimit, double cutoff, BooleanSupplier stop) {
+        simplex.startFrom(other.primal(), other.duals());
+        return simplex.solve(iterationLimit, cutoff, stop);
+    }
+
     /**
      * Lets the simplex start from the other engine's optimum and polish it.
      *
      * @return {@code OPTIMAL} only if the simplex now has an optimum of its own
      */
     final LpStatus polishFrom(LpEngine other, long iterationLimit, BooleanSupplier stop) {
-        long limit = Math.min(iterationLimit, LEAST_ITERATIONS + (long) ITERATIONS_PER_ROW * rowCount());
+        long limit = Math.min(iterationLimit, finishingLimit());
         long first = simplex.iterations();
-        simplex.startFrom(other.primal(), other.duals());
-        LpStatus status = simplex.solve(limit, Double.POSITIVE_INFINITY, stop);
+        LpStatus status = solveFrom(other, limit, Double.POSITIVE_INFINITY, stop);
         return status == LpStatus.OPTIMAL ? simplex.polish(limit - (simplex.iterations() - first), stop) : status;
     }
 

@@ -83,7 +83,7 @@ public interface LpEngine {
     /** Counted effort of all calls so far, in units of about one non-zero visited. */
     long work();
 
-    /** How many LPs went to the engine in reserve, because this one failed on them. */
+    /** How many LPs went to another engine, because this one failed on them. */
     default long handOvers() {
         return 0;
     }

@@ -4,16 +4,18 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An engine that takes no basis or starting point, whose optima the simplex polishes when that is asked for. The
- * simplex is told every change and until then only keeps the data.
+ * An engine that is not accurate to the last digits. The simplex goes on from its vertex when a polish is asked for, and
+ * when the engine fails, as it does on an LP that is infeasible by a hair. The simplex is told every change and until
+ * then only keeps the data. Bases are always the engine's.
  */
 final class PolishedEngine extends EnginePair {
     private final LpEngine engine;
 
-    /** How the engine's last solve ended. */
+    /** How the last solve ended. */
     private LpStatus solved = LpStatus.FAILED;
 
     private boolean polished;
+    private long handOvers;
 
     /** Both engines must have the same LP. */
     PolishedEngine(LpEngine engine, LpEngine simplex) {
@@ -30,6 +32,13 @@ final class PolishedEngine extends EnginePair {
     public LpStatus solve(long iterationLimit, double cutoff, BooleanSupplier stop) {
         polished = false;
         solved = engine.solve(iterationLimit, cutoff, stop);
+        if (solved == LpStatus.FAILED && engine.limitation() == null) {
+            handOvers++;
+            polished = true;
+            LpStatus status = solveFrom(engine, finishingLimit(), cutoff, stop);
+            // The next solve would start at the same vertex, so a pause is no progress.
+            solved = status == LpStatus.ITERATION_LIMIT ? LpStatus.FAILED : status;
+        }
         return solved;
     }
 
@@ -37,6 +46,9 @@ final class PolishedEngine extends EnginePair {
     public LpStatus polish(long iterationLimit, BooleanSupplier stop) {
         if (solved != LpStatus.OPTIMAL) {
             return LpStatus.FAILED;
+        }
+        if (polished) {
+            return simplex.polish(iterationLimit, stop);
         }
         LpStatus status = polishFrom(engine, iterationLimit, stop);
         polished = status == LpStatus.OPTIMAL;
@@ -68,6 +80,26 @@ final class PolishedEngine extends EnginePair {
     }
 
     @Override
+    public @Nullable LpBasis saveBasis() {
+        return engine.saveBasis();
+    }
+
+    @Override
+    public void restoreBasis(LpBasis basis) {
+        engine.restoreBasis(basis);
+    }
+
+    @Override
+    public void checkpoint() {
+        engine.checkpoint();
+    }
+
+    @Override
+    public void rollBack() {
+        engine.rollBack();
+    }
+
+    @Override
     public long iterations() {
         return engine.iterations() + simplex.iterations();
     }
@@ -75,6 +107,11 @@ final class PolishedEngine extends EnginePair {
     @Override
     public long work() {
         return engine.work() + simplex.work();
+    }
+
+    @Override
+    public long handOvers() {
+        return handOvers;
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pbcut.lp.ojalgo.OjAlgoEngine;
 import org.pbcut.lp.simplex.SimplexEngine;
 
 /** What {@link LpEngine} promises, asked of every engine. */
@@ -32,7 +33,8 @@ class LpEngineContractTest {
 
     static Stream<Named<Function<double[], LpEngine>>> engines() {
         return Stream.of(
-                Named.of("ojalgo", costs -> LpEngines.ojalgo(costs, Long.MAX_VALUE)),
+                Named.of("ojalgo", costs -> new OjAlgoEngine(costs, Long.MAX_VALUE)),
+                Named.of("ojalgo with the simplex to finish", costs -> LpEngines.ojalgo(costs, Long.MAX_VALUE)),
                 Named.of("simplex", SimplexEngine::new),
                 Named.of("simplex with its reserve", costs -> LpEngines.dual(costs, Long.MAX_VALUE)));
     }

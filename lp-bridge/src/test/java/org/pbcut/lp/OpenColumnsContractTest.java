@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pbcut.lp.ojalgo.OjAlgoEngine;
 import org.pbcut.lp.simplex.SimplexEngine;
 
 /** What {@link LpEngine} promises for columns with any bounds, asked of every engine. */
@@ -38,7 +39,8 @@ class OpenColumnsContractTest {
 
     static Stream<Named<Function<double[], LpEngine>>> engines() {
         return Stream.of(
-                Named.of("ojalgo", costs -> LpEngines.ojalgo(costs, Long.MAX_VALUE)),
+                Named.of("ojalgo", costs -> new OjAlgoEngine(costs, Long.MAX_VALUE)),
+                Named.of("ojalgo with the simplex to finish", costs -> LpEngines.ojalgo(costs, Long.MAX_VALUE)),
                 Named.of("simplex", SimplexEngine::new));
     }
 
