@@ -7,25 +7,23 @@ import org.pbcut.heuristics.local.LocalSearch;
 import org.pbcut.relaxation.Fractionals;
 import org.pbcut.row.Effort;
 import org.pbcut.worker.Footprint;
-import org.pbcut.worker.Statistics;
-import org.pbcut.worker.Worker;
+import org.pbcut.worker.HeuristicWorker;
 import org.pbcut.worker.ZeroOneExchange;
 
 /** Local search as a worker. It starts again from the user's hint, the first LP point and others' incumbents. */
-final class LocalWorker implements Worker {
+final class LocalWorker extends HeuristicWorker {
     private final ZeroOneExchange exchange;
     private final long seed;
     private final HeuristicShare share;
-    private final Effort effort;
     private @Nullable LocalSearch search;
     private @Nullable BigInteger limit;
     private boolean triedLpPoint;
 
     LocalWorker(ZeroOneExchange exchange, long seed, HeuristicShare share, BooleanSupplier stop) {
+        super("local", new Effort(stop));
         this.exchange = exchange;
         this.seed = seed;
         this.share = share;
-        effort = new Effort(stop);
     }
 
     @Override
@@ -65,16 +63,5 @@ final class LocalWorker implements Worker {
         limit = latest;
         target.setLimit(latest);
         return true;
-    }
-
-    @Override
-    public long work() {
-        return effort.work();
-    }
-
-    @Override
-    public void addCounters(Statistics statistics) {
-        statistics.count(effort.counters());
-        statistics.count("local.work", effort.work());
     }
 }

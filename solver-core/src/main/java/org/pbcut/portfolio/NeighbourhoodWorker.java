@@ -8,26 +8,24 @@ import org.pbcut.tuning.ProblemKind;
 import org.pbcut.tuning.Tuning;
 import org.pbcut.worker.Exchange;
 import org.pbcut.worker.Footprint;
-import org.pbcut.worker.Statistics;
-import org.pbcut.worker.Worker;
+import org.pbcut.worker.HeuristicWorker;
 
 /**
  * Adaptive large-neighbourhood search. Each turn solves one neighbourhood with a small run of its own. A kind grows
  * when it was solved within the budget and shrinks when it was not, and the kinds that succeed are picked more often.
  */
-final class NeighbourhoodWorker implements Worker {
+final class NeighbourhoodWorker extends HeuristicWorker {
     private static final long MIN_BUDGET = 5_000_000;
 
     private final Exchange exchange;
     private final Neighbourhoods neighbourhoods;
-    private final Effort effort;
     private final HeuristicShare share;
     private final List<NeighbourhoodRecord> records = new ArrayList<>();
 
     NeighbourhoodWorker(Exchange exchange, Neighbourhoods neighbourhoods, Effort effort) {
+        super("neighbourhoods", effort);
         this.exchange = exchange;
         this.neighbourhoods = neighbourhoods;
-        this.effort = effort;
         share = new HeuristicShare(
                 Tuning.NEIGHBOURHOOD_SHARE.of(exchange.kind),
                 Tuning.NEIGHBOURHOOD_FLOOR.of(exchange.kind),
@@ -62,16 +60,5 @@ final class NeighbourhoodWorker implements Worker {
         return Math.max(
                 effort.work() / Tuning.NEIGHBOURHOOD_WORK_DIVISOR.countOf(exchange.kind),
                 MIN_BUDGET + Tuning.NEIGHBOURHOOD_WORK_PER_NON_ZERO.countOf(exchange.kind) * nonZeros);
-    }
-
-    @Override
-    public long work() {
-        return effort.work();
-    }
-
-    @Override
-    public void addCounters(Statistics statistics) {
-        statistics.count(effort.counters());
-        statistics.count("neighbourhoods.work", effort.work());
     }
 }

@@ -8,29 +8,27 @@ import org.pbcut.mixed.worker.Completion;
 import org.pbcut.mixed.worker.MixedExchange;
 import org.pbcut.row.Effort;
 import org.pbcut.worker.Footprint;
-import org.pbcut.worker.Statistics;
-import org.pbcut.worker.Worker;
+import org.pbcut.worker.HeuristicWorker;
 
 /**
  * {@link JumpSearch} as a worker, until there is a solution. Its phases take turns at three starts: zero, the bounds that
  * fewer rows object to, and the LP's point.
  */
-public final class JumpWorker implements Worker {
+public final class JumpWorker extends HeuristicWorker {
     private static final long LEAST_PHASE_WORK = 1_000_000;
     private static final long PHASE_WORK_PER_TERM = 200;
     private static final int STARTS = 3;
 
     private final MixedExchange exchange;
     private final FloatProgram program;
-    private final Effort effort;
     private @Nullable JumpSearch search;
     private int phases;
     private long phaseEnd;
 
     public JumpWorker(MixedExchange exchange, BooleanSupplier stop) {
+        super("local", new Effort(stop));
         this.exchange = exchange;
         program = exchange.program;
-        effort = new Effort(stop);
     }
 
     @Override
@@ -67,16 +65,5 @@ public final class JumpWorker implements Worker {
     @Override
     public boolean isIdle() {
         return exchange.hasLimit();
-    }
-
-    @Override
-    public long work() {
-        return effort.work();
-    }
-
-    @Override
-    public void addCounters(Statistics statistics) {
-        statistics.count(effort.counters());
-        statistics.count("local.work", effort.work());
     }
 }

@@ -19,18 +19,12 @@ final class DivingAtNodes implements NodeHeuristics, Dive.Host {
     private final ZeroOneState state;
     private final SearchLp lp;
     private final Dive dive;
-    private final int[] locks;
+    private int @Nullable [] locks;
 
     DivingAtNodes(ZeroOneState state, SearchLp lp) {
         this.state = state;
         this.lp = lp;
         dive = new Dive(state.backjumper, this, List.of(Dive.Rule.values()), state.trail.variableCount(), state.effort);
-        locks = new int[2 * state.trail.variableCount()];
-        for (Row row : state.exchange.searched().rows()) {
-            for (int term = 0; term < row.size(); term++) {
-                locks[Literals.not(row.literal(term))]++;
-            }
-        }
     }
 
     @Override
@@ -50,6 +44,14 @@ final class DivingAtNodes implements NodeHeuristics, Dive.Host {
 
     @Override
     public int locks(int literal) {
+        if (locks == null) {
+            locks = new int[2 * state.trail.variableCount()];
+            for (Row row : state.exchange.searched().rows()) {
+                for (int term = 0; term < row.size(); term++) {
+                    locks[Literals.not(row.literal(term))]++;
+                }
+            }
+        }
         return locks[literal];
     }
 
