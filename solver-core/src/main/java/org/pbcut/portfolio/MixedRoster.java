@@ -68,13 +68,13 @@ public final class MixedRoster implements Roster {
 
     @Override
     public void addConflictDrivenAlone(Portfolio portfolio) {
-        portfolio.add(0, new MixedCdcl(exchange, true, portfolio.hashOf(0), portfolio.stop), () -> 1);
+        portfolio.add(new MixedCdcl(exchange, true, portfolio.takeHash(), portfolio.stop), () -> 1);
     }
 
     @Override
     public void addConflictDriven(Portfolio portfolio) {
-        MixedCdcl worker = new MixedCdcl(exchange, false, portfolio.hashOf(portfolio.second), portfolio.stop);
-        portfolio.add(portfolio.second, worker, () -> isEarly() ? 0 : shareOf(worker));
+        MixedCdcl worker = new MixedCdcl(exchange, false, portfolio.takeHash(), portfolio.stop);
+        portfolio.add(worker, () -> isEarly() ? 0 : shareOf(worker));
     }
 
     /**
@@ -100,7 +100,7 @@ public final class MixedRoster implements Roster {
                 && exchange.program.program.indicators().isEmpty()) {
             JumpWorker worker = new JumpWorker(exchange, portfolio.stop);
             double patience = JUMP_PATIENCE + JUMP_PATIENCE_PER_NON_ZERO * (double) exchange.program.nonZeros;
-            portfolio.addHeuristic(
+            portfolio.add(
                     worker,
                     () -> exchange.hints.treeWork() < HEAD_START
                             ? 0

@@ -1,7 +1,5 @@
 package org.pbcut.portfolio;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -18,28 +16,19 @@ import org.pbcut.worker.SearchFingerprint;
 import org.pbcut.worker.Worker;
 
 /**
- * Which workers run on which thread, and with what share of its work. Every thread has a tree, which waits for subtrees
- * of the first. The first tree's share is 1, and the other workers join it or, if there is one, take the second thread.
+ * Which workers a run has, and with what share of its work. There is a tree for every thread, and the later ones wait for
+ * subtrees of the first. The trees that have nodes divide a share of 1.
  */
 public final class Portfolio {
-    /** A further tree leaves more of its thread to the other workers, which have no second one. */
-    private static final double FURTHER_TREE_SHARE = 0.4;
-
     final int threads;
-
-    /** The thread for the workers that are not trees. */
-    final int second;
-
     final BooleanSupplier stop;
-
-    /** One for each thread that has a worker. */
-    final List<Scheduler> schedulers = new ArrayList<>();
+    final Scheduler scheduler;
 
     private final Roster roster;
     private final Exchange exchange;
     private final SearchFingerprint hash;
+    private boolean isHashTaken;
 
-    /** Lays out the threads. The hash fingerprints the first. */
     Portfolio(Roster roster, SearchFingerprint hash, BooleanSupplier stop) {
         this.roster = roster;
         this.hash = hash;
@@ -47,7 +36,7 @@ public final class Portfolio {
         exchange = roster.exchange();
         Settings settings = exchange.context.settings();
         threads = settings.threads();
-        second = Math.min(1, threads - 1);
+        scheduler = new Scheduler(threads);
         if (exchange.integerCount() == 0 && exchange.columnCount() > 0) {
             addTrees(1); // an LP is all root
         } else if (settings.search() == SearchStrategy.CDCL) {
@@ -65,23 +54,15 @@ public final class Portfolio {
     }
 
     /** See {@link Scheduler#add}. */
-    void add(int thread, Worker worker, DoubleSupplier share) {
-        while (schedulers.size() <= thread) {
-            schedulers.add(new Scheduler());
-        }
-        schedulers.get(thread).add(worker, share);
+    void add(Worker worker, DoubleSupplier share) {
+        scheduler.add(worker, share);
     }
 
-    /** Adds a worker that any thread but the first may take, if there are others. */
-    void addHeuristic(Worker worker, DoubleSupplier share) {
-        Task task = new Task(worker, share);
-        for (int thread = second; thread < threads; thread++) {
-            add(thread, task.forThread(thread == second), task::share);
-        }
-    }
-
-    SearchFingerprint hashOf(int thread) {
-        return thread == 0 ? hash : new SearchFingerprint();
+    /** What fingerprints one more worker. On several threads, the run's own is for the first that asks. */
+    SearchFingerprint takeHash() {
+        boolean isFree = threads == 1 || !isHashTaken;
+        isHashTaken = true;
+        return isFree ? hash : new SearchFingerprint();
     }
 
     private void addTrees(int count) {
@@ -90,9 +71,8 @@ public final class Portfolio {
             boolean first = index == 0;
             Supplier<SearchSpace> space = () -> roster.newSpace(first, new Effort(stop));
             add(
-                    index,
-                    new TreeWorker(exchange, space, subtrees, index, hashOf(index)),
-                    () -> first ? 1 : FURTHER_TREE_SHARE);
+                    new TreeWorker(exchange, space, subtrees, index, takeHash()),
+                    () -> 1.0 / Math.max(1, subtrees.busyCount()));
         }
     }
 
@@ -102,7 +82,7 @@ public final class Portfolio {
         Neighbourhoods neighbourhoods = roster.neighbourhoods(effort);
         if (neighbourhoods != null && exchange.context.usesHeuristic(Technique.NEIGHBOURHOODS)) {
             NeighbourhoodWorker worker = new NeighbourhoodWorker(exchange, neighbourhoods, effort);
-            addHeuristic(worker, worker::share);
+            add(worker, worker::share);
         }
     }
 }

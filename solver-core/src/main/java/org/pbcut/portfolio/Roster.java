@@ -5,7 +5,7 @@ import org.pbcut.row.Effort;
 import org.pbcut.tree.SearchSpace;
 import org.pbcut.worker.Exchange;
 
-/** The workers that one kind of problem supports. {@link Portfolio} puts them on threads. */
+/** The workers that one kind of problem supports. {@link Portfolio} gives them to the scheduler. */
 public interface Roster {
     Exchange exchange();
 

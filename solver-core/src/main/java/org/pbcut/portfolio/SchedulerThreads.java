@@ -18,17 +18,17 @@ final class SchedulerThreads {
     }
 
     /**
-     * Runs the schedulers: a single one on the caller's thread, and else each on a thread of its own. What any of them
-     * throws is thrown here, once all have ended.
+     * Runs the scheduler on the caller's thread if one is enough, and else on new ones. What any of them throws is thrown
+     * here, once all have ended.
      */
-    void run(List<Scheduler> schedulers, BooleanSupplier isOver) {
-        if (schedulers.size() == 1) {
-            schedulers.get(0).run(isOver);
+    void run(Scheduler scheduler, BooleanSupplier isOver) {
+        if (scheduler.threads() == 1) {
+            scheduler.run(isOver);
             return;
         }
         List<Thread> threads = new ArrayList<>();
         try {
-            for (Scheduler scheduler : schedulers) {
+            while (threads.size() < scheduler.threads()) {
                 Thread thread = new Thread(() -> runGuarded(scheduler, isOver), "pbcut-worker-" + threads.size());
                 thread.setDaemon(true);
                 threads.add(thread);

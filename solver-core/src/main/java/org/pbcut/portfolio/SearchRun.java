@@ -1,6 +1,5 @@
 package org.pbcut.portfolio;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.pbcut.row.Effort;
@@ -12,16 +11,16 @@ import org.pbcut.worker.Worker;
 
 /** The search of one presolved problem, on one thread or several, until it is solved, stopped or due for a restart. */
 public final class SearchRun {
-    private final List<Scheduler> schedulers;
+    private final Scheduler scheduler;
     private final Exchange exchange;
     private final BooleanSupplier stop;
     private final SchedulerThreads threads = new SchedulerThreads();
 
-    /** Lays out the threads. The hash fingerprints the first. */
+    /** Sets up the workers. On several threads, the hash fingerprints only the first of them. */
     public SearchRun(Roster roster, SearchFingerprint hash, BooleanSupplier stop) {
         this.stop = stop;
         exchange = roster.exchange();
-        schedulers = new Portfolio(roster, hash, MeteredSignal.within(stop, this::isOver)).schedulers;
+        scheduler = new Portfolio(roster, hash, MeteredSignal.within(stop, this::isOver)).scheduler;
     }
 
     /**
@@ -30,7 +29,7 @@ public final class SearchRun {
      */
     public static boolean searchPart(Roster part, long budget, Effort effort) {
         SearchRun run = new SearchRun(part, new SearchFingerprint(), effort.signal());
-        Scheduler scheduler = run.schedulers.get(0);
+        Scheduler scheduler = run.scheduler;
         try {
             scheduler.run(() -> run.isOver() || scheduler.work() >= budget);
         } finally {
@@ -41,11 +40,7 @@ public final class SearchRun {
     }
 
     public List<Worker> workers() {
-        List<Worker> workers = new ArrayList<>();
-        for (Scheduler scheduler : schedulers) {
-            workers.addAll(scheduler.workers());
-        }
-        return workers;
+        return scheduler.workers();
     }
 
     private boolean isOver() {
@@ -54,7 +49,7 @@ public final class SearchRun {
 
     public void run() {
         try {
-            threads.run(schedulers, this::isOver);
+            threads.run(scheduler, this::isOver);
         } finally {
             exchange.release();
         }

@@ -79,45 +79,43 @@ public final class ZeroOneRoster implements Roster {
     @Override
     public void addDynamicProgram(Portfolio portfolio) {
         if (context.uses(Technique.DYNAMIC_PROGRAMMING) && KnapsackWorker.maySuit(exchange.problem())) {
-            portfolio.add(0, new KnapsackWorker(exchange, portfolio.stop), () -> KNAPSACK_SHARE);
+            portfolio.add(new KnapsackWorker(exchange, portfolio.stop), () -> KNAPSACK_SHARE);
         }
     }
 
     @Override
     public void addConflictDrivenAlone(Portfolio portfolio) {
         boolean learns = context.settings().conflictAnalysis() != ConflictAnalysis.NONE;
-        for (int thread = 0; thread < portfolio.threads; thread++) {
-            addCdcl(portfolio, thread, thread % 2 == 1 && learns ? Kind.CLAUSAL : Kind.LEADING, thread / 2);
+        for (int index = 0; index < portfolio.threads; index++) {
+            addCdcl(portfolio, index % 2 == 1 && learns ? Kind.CLAUSAL : Kind.LEADING, index / 2, 1);
         }
         if (learns) {
-            addCores(portfolio, portfolio.threads - 1);
+            addCores(portfolio);
         }
     }
 
-    /**
-     * Clause learning stays on the first thread, since it and the tree seldom both have a large share. Threads after the
-     * second vary their phases and their first decisions.
-     */
+    /** Each thread after the second brings one more worker, which varies its phases and its first decisions. */
     @Override
     public void addConflictDriven(Portfolio portfolio) {
-        addCdcl(portfolio, portfolio.second, Kind.LINEAR, 0);
-        addCdcl(portfolio, 0, Kind.CLAUSAL, 0);
-        for (int thread = 2; thread < portfolio.threads; thread++) {
-            addCdcl(portfolio, thread, thread % 2 == 0 ? Kind.CLAUSAL : Kind.LINEAR, thread / 2);
+        int count = Math.max(2, portfolio.threads);
+        for (int index = 0; index < count; index++) {
+            boolean linear = index % 2 == 0;
+            addCdcl(portfolio, linear ? Kind.LINEAR : Kind.CLAUSAL, index / 2, (count + (linear ? 1 : 0)) / 2);
         }
-        addCores(portfolio, portfolio.second);
+        addCores(portfolio);
     }
 
-    /** Only on the first tree's thread is there a reason to wait for its head start. */
-    private static void add(Portfolio portfolio, int thread, Worker worker, DoubleSupplier share) {
-        portfolio.add(thread, worker, thread == 0 ? share : () -> Math.max(WorkShares.LEAST, share.getAsDouble()));
+    /** With a thread to spare, there is no reason to wait for the tree's head start. */
+    private static void add(Portfolio portfolio, Worker worker, DoubleSupplier share) {
+        portfolio.add(worker, portfolio.threads == 1 ? share : () -> Math.max(WorkShares.LEAST, share.getAsDouble()));
     }
 
-    private void addCdcl(Portfolio portfolio, int thread, Kind kind, int variant) {
-        CdclWorker worker = new CdclWorker(exchange, kind, variant, portfolio.hashOf(thread), portfolio.stop);
-        add(portfolio, thread, worker, () -> switch (kind) {
-            case CLAUSAL -> shares.share(Reasoning.CLAUSES, worker.learningWorth());
-            case LINEAR -> linearShare(worker);
+    /** So many variants divide the share of their kind. */
+    private void addCdcl(Portfolio portfolio, Kind kind, int variant, int variants) {
+        CdclWorker worker = new CdclWorker(exchange, kind, variant, portfolio.takeHash(), portfolio.stop);
+        add(portfolio, worker, () -> switch (kind) {
+            case CLAUSAL -> shares.share(Reasoning.CLAUSES, worker.learningWorth()) / variants;
+            case LINEAR -> linearShare(worker) / variants;
             case LEADING -> 1;
         });
     }
@@ -134,12 +132,11 @@ public final class ZeroOneRoster implements Roster {
                 shares.share(Reasoning.ROWS_WITH_LP, branching * refuting));
     }
 
-    private void addCores(Portfolio portfolio, int thread) {
+    private void addCores(Portfolio portfolio) {
         if (exchange.hasObjective() && context.uses(Technique.CORES)) {
             add(
                     portfolio,
-                    thread,
-                    new CoreWorker(exchange, portfolio.hashOf(thread), portfolio.stop, shares::noteBoundWithoutLp),
+                    new CoreWorker(exchange, portfolio.takeHash(), portfolio.stop, shares::noteBoundWithoutLp),
                     () -> shares.share(Reasoning.CORES, 1));
         }
     }
@@ -150,7 +147,7 @@ public final class ZeroOneRoster implements Roster {
             double patience = LOCAL_PATIENCE
                     + LOCAL_PATIENCE_PER_NON_ZERO * (double) exchange.searched().nonZeros();
             HeuristicShare share = new HeuristicShare(LOCAL_SHARE, LOCAL_FLOOR, patience);
-            portfolio.addHeuristic(
+            portfolio.add(
                     new LocalWorker(exchange, context.settings().seed(), share, portfolio.stop),
                     () -> share.value() * (exchange.hasLimit() && shares.isFirstLpNear() ? LOCAL_WHILE_WAITING : 1));
         }

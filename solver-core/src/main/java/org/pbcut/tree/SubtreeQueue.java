@@ -41,6 +41,15 @@ public final class SubtreeQueue {
         return least;
     }
 
+    /** How many workers have nodes. */
+    public synchronized int busyCount() {
+        int count = 0;
+        for (long bound : bounds) {
+            count += bound == IDLE ? 0 : 1;
+        }
+        return count;
+    }
+
     boolean needsSubtree() {
         return shortfall > 0;
     }

@@ -2,7 +2,6 @@ package org.pbcut.portfolio;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pbcut.worker.Statistics;
 import org.pbcut.worker.Worker;
@@ -28,7 +27,7 @@ class SchedulerTest {
         public void addCounters(Statistics statistics) {}
     }
 
-    private final Scheduler scheduler = new Scheduler();
+    private final Scheduler scheduler = new Scheduler(1);
     private final Steady first = new Steady();
     private final Steady second = new Steady();
 
@@ -49,15 +48,23 @@ class SchedulerTest {
     }
 
     @Test
-    void twoThreadsTakeATaskInTurnsAndLoseNoneOfItsWork() {
-        Task task = new Task(first, () -> 1);
-        List<Scheduler> schedulers = List.of(scheduler, new Scheduler());
-        List<Worker> views = List.of(task.forThread(true), task.forThread(false));
-        for (int thread = 0; thread < 2; thread++) {
-            schedulers.get(thread).add(views.get(thread), task::share);
-        }
-        new SchedulerThreads().run(schedulers, () -> views.stream().allMatch(view -> view.work() > 10 * TOTAL));
-        assertEquals(first.work, views.get(0).work() + views.get(1).work());
+    void twoThreadsTakeAWorkerInTurnsAndLoseNoneOfItsWork() {
+        Scheduler shared = new Scheduler(2);
+        Steady third = new Steady();
+        shared.add(first, () -> 1);
+        shared.add(second, () -> 1);
+        shared.add(third, () -> 1);
+        new SchedulerThreads().run(shared, () -> shared.work() > 1000 * TOTAL);
+        assertEquals(shared.work(), first.work + second.work + third.work);
+    }
+
+    @Test
+    void aWorkerWithTheShareOfAWholeThreadNeverWaits() {
+        Scheduler shared = new Scheduler(2);
+        shared.add(second, () -> 0.5);
+        shared.add(first, () -> 1);
+        shared.run(() -> shared.work() >= TOTAL);
+        assertEquals(0, second.work, "the thread that never came would have run it");
     }
 
     @Test
