@@ -62,6 +62,7 @@ final class ReasonReducer {
         inspector.note(Stage.CUT, reason);
         keepSmall(reason, pivotLiteral);
         inspector.note(Stage.NARROWED, reason);
+        effort.count("reasons.reduced", 1);
         counts.weakenable += weakenable;
         counts.weakened += weakened;
         if (iterative != null && small && weakenable > 0) {

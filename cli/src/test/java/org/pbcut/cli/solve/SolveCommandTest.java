@@ -77,6 +77,13 @@ class SolveCommandTest {
     }
 
     @Test
+    void theReducedReasonOfThePapersExampleIsCounted() {
+        String line = "solve ../docs/example-1.lp --preset paper --search cdcl --statistics"
+                + " --disable presolve,symmetry,cuts,heuristics,cores";
+        assertTrue(run(line.split(" ")).out.lines().anyMatch("reasons.reduced 1"::equals));
+    }
+
+    @Test
     void aTraceFileHasOneLineOfJsonForEachConflict(@TempDir Path traces) throws IOException {
         Path file = Files.writeString(traces.resolve("trace.jsonl"), "stale\n");
         String model = "../test-instances/multi-knapsack.mps";

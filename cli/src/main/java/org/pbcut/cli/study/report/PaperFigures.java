@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.pbcut.cli.study.analysis.Comparison;
@@ -108,8 +107,17 @@ record PaperFigures(List<Setting> settings, List<Instance> instances) {
     private int placeInPaper(int setting) {
         Setting given = settings.get(setting);
         String conflict = given.value("--conflict").orElse("");
-        Set<String> plain = Set.of("--preset", Conditions.PAPER_PRESET, "--search", "tree", "--conflict");
-        boolean unchanged = given.flags().stream().allMatch(flag -> plain.contains(flag) || flag.equals(conflict));
+        String budget = given.value("--memory-budget").orElse("");
+        List<String> plain = List.of(
+                "--preset",
+                Conditions.PAPER_PRESET,
+                "--search",
+                "tree",
+                "--conflict",
+                conflict,
+                "--memory-budget",
+                budget);
+        boolean unchanged = plain.containsAll(given.flags());
         return given.followsThePaper() && unchanged ? CONFLICTS.indexOf(conflict) : -1;
     }
 }

@@ -161,7 +161,10 @@ class VerdictTest {
     void thePapersFiguresStandBesideThoseOfItsOwnSettings() {
         add(2, 1, 800, 400, 200);
         List<Setting> paper = SettingList.withPreset(
-                SettingList.parse(List.of("mine=--conflict none --gap 1,clausal,mir"), Map.of()), "paper");
+                SettingList.parse(
+                        List.of("mine=--conflict none --gap 1,clausal,mir=--conflict mir --memory-budget 99"),
+                        Map.of()),
+                "paper");
 
         assertTrue(new PaperFigures(SETTINGS, instances).table().isEmpty());
         // The paper's 0.75 and 0.81 are over none, which this study lacks.
