@@ -224,6 +224,11 @@ public final class Relaxation extends SearchLp {
     }
 
     @Override
+    protected List<?> rowIdentities() {
+        return rows.active.stream().map(LpRow::lower).toList();
+    }
+
+    @Override
     protected Runnable rememberCuts() {
         List<Row> cuts = cuts();
         return () -> rows.setCuts(cuts);

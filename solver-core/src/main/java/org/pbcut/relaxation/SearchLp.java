@@ -1,5 +1,8 @@
 package org.pbcut.relaxation;
 
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.lp.LpBasis;
 import org.pbcut.lp.LpEngine;
@@ -11,6 +14,17 @@ import org.pbcut.row.MutableRow;
  */
 public abstract class SearchLp {
     private record Saved(LpBasis basis, Runnable cuts, long bytes) implements LpBasis {}
+
+    /** An optimal point, and the multipliers of the rows that hold it there. */
+    public static final class Vertex {
+        private final double[] point;
+        private final Map<Object, Double> duals;
+
+        private Vertex(double[] point, Map<Object, Double> duals) {
+            this.point = point;
+            this.duals = duals;
+        }
+    }
 
     private static final long BYTES_PER_TERM = 12;
 
@@ -103,6 +117,33 @@ public abstract class SearchLp {
         Saved saved = (Saved) basis;
         saved.cuts.run();
         engine.restoreBasis(saved.basis);
+    }
+
+    /** What stands for each of the engine's rows, in every LP that has that row. */
+    protected abstract List<?> rowIdentities();
+
+    /** Straight after {@link Relaxation.Outcome#OPTIMAL}: where another LP of the same problem can start. */
+    public final Vertex vertex() {
+        Map<Object, Double> duals = new IdentityHashMap<>();
+        double[] multipliers = engine.duals();
+        List<?> rows = rowIdentities();
+        for (int row = 0; row < rows.size(); row++) {
+            if (multipliers[row] != 0) {
+                duals.put(rows.get(row), multipliers[row]);
+            }
+        }
+        return new Vertex(engine.primal().clone(), duals);
+    }
+
+    /** Before the first solve, takes up a basis at or near another LP's optimum. */
+    public final void startFrom(Vertex vertex) {
+        engine.startFrom(
+                vertex.point,
+                rowIdentities().stream()
+                        .mapToDouble(row -> vertex.duals.getOrDefault(row, 0.0))
+                        .toArray());
+        engine.solve(0, Double.POSITIVE_INFINITY, meter); // the basis is made here, while no node has moved a bound
+        meter.charge();
     }
 
     public final void checkpoint() {

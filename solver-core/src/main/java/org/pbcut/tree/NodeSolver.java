@@ -206,6 +206,9 @@ final class NodeSolver {
             }
         }
         if (node.depth == 0 && !exchange.hints.isRootDone()) {
+            if (exchange.context.settings().threads() > 1) {
+                exchange.hints.publishRootVertex(lp.vertex());
+            }
             nodeLp.publishRootCuts();
         }
         Tuning mostRuns = node.depth == 0 ? Tuning.ROOT_HEURISTIC_RUNS : Tuning.NODE_HEURISTIC_RUNS;

@@ -73,8 +73,11 @@ final class TreeSearch {
         lp = space.nodeLp().lp();
         restarts = new PresolveRestarts(exchange, space, index == 0);
         solver = new NodeSolver(exchange, space);
+        SearchLp.Vertex rootVertex = exchange.hints.rootVertex();
         if (index == 0) {
             plunge.add(space.path().root());
+        } else if (rootVertex != null) {
+            lp.startFrom(rootVertex);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.pbcut.worker;
 
 import org.jspecify.annotations.Nullable;
+import org.pbcut.relaxation.SearchLp;
 
 /**
  * What the workers on one problem publish to steer each other. Nothing is derived from it.
@@ -10,6 +11,7 @@ public final class Hints {
     private volatile double @Nullable [] lpPoint;
     private volatile double @Nullable [] reducedCosts;
     private volatile double @Nullable [] activity;
+    private volatile SearchLp.@Nullable Vertex rootVertex;
     private volatile double degeneracy;
     private volatile long treeWork;
     private volatile boolean rootDone;
@@ -22,6 +24,15 @@ public final class Hints {
 
     public void publishLpPoint(double[] point) {
         lpPoint = point;
+    }
+
+    /** The optimum of the root's LP with its cuts. */
+    public SearchLp.@Nullable Vertex rootVertex() {
+        return rootVertex;
+    }
+
+    public void publishRootVertex(SearchLp.Vertex vertex) {
+        rootVertex = vertex;
     }
 
     /** The reduced costs at about that point. */

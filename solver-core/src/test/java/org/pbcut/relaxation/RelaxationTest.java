@@ -1,6 +1,7 @@
 package org.pbcut.relaxation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pbcut.row.Literals.negative;
 import static org.pbcut.row.Literals.positive;
 
@@ -35,6 +36,18 @@ class RelaxationTest {
     private static void assertOptimum(double value, Relaxation lp) {
         assertEquals(Relaxation.Outcome.OPTIMAL, lp.solve(Long.MAX_VALUE));
         assertEquals(value, lp.objective(), 1e-9);
+    }
+
+    @Test
+    void anotherLpStartsAtTheVertexWithoutAPivot() {
+        Relaxation first = triangle();
+        assertOptimum(1.5, first);
+        assertTrue(first.iterations() > 0);
+
+        Relaxation second = triangle();
+        second.startFrom(first.vertex());
+        assertOptimum(1.5, second);
+        assertEquals(0, second.iterations());
     }
 
     @Test

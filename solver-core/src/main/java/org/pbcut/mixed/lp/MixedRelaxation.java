@@ -241,6 +241,11 @@ public final class MixedRelaxation extends SearchLp {
     }
 
     @Override
+    protected List<?> rowIdentities() {
+        return rows;
+    }
+
+    @Override
     protected Runnable rememberCuts() {
         List<LinearRow> cuts = cuts();
         return () -> {
