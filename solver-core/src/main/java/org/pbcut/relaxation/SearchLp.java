@@ -2,7 +2,6 @@ package org.pbcut.relaxation;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pbcut.lp.LpBasis;
 import org.pbcut.lp.LpEngine;
@@ -18,9 +17,9 @@ public abstract class SearchLp {
     /** An optimal point, and the multipliers of the rows that hold it there. */
     public static final class Vertex {
         private final double[] point;
-        private final Map<Object, Double> duals;
+        private final IdentityHashMap<Object, Double> duals;
 
-        private Vertex(double[] point, Map<Object, Double> duals) {
+        private Vertex(double[] point, IdentityHashMap<Object, Double> duals) {
             this.point = point;
             this.duals = duals;
         }
@@ -124,7 +123,7 @@ public abstract class SearchLp {
 
     /** Straight after {@link Relaxation.Outcome#OPTIMAL}: where another LP of the same problem can start. */
     public final Vertex vertex() {
-        Map<Object, Double> duals = new IdentityHashMap<>();
+        IdentityHashMap<Object, Double> duals = new IdentityHashMap<>();
         double[] multipliers = engine.duals();
         List<?> rows = rowIdentities();
         for (int row = 0; row < rows.size(); row++) {
