@@ -158,7 +158,9 @@ class PaperPresetTest {
                 used.addAll(propagator.effort().counters().keySet());
             }
         }
-        assertEquals(Set.of("adaptive.mir", "adaptive.division", "adaptive.saturation", "adaptive.cmir"), used);
+        assertEquals(
+                Set.of("adaptive.mir", "adaptive.division", "adaptive.saturation", "adaptive.cmir", "reasons.reduced"),
+                used);
     }
 
     private static Pb learn(Propagator propagator, Settings settings) {
