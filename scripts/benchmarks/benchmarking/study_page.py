@@ -25,15 +25,10 @@ def table(summary: str, title: str, subset: str | None) -> str:
         if is_wanted:
             rows.append(line)
     if not rows:
-        raise LookupError(
-            f"the report has no table '{title}'"
-            + (f" with the subset '{subset}'" if subset else "")
-        )
+        raise LookupError(f"the report has no table '{title}'" + (f" with the subset '{subset}'" if subset else ""))
     return "".join(lines[:HEADER_LINES] + rows)
 
 
 def refresh(page: str, summary_of: Callable[[str], str]) -> str:
     """The page with each table replaced by the report's."""
-    return QUOTATION.sub(
-        lambda at: f"{at[1]}\n{table(summary_of(at[2]), at[3], at[4])}\n{at[5]}", page
-    )
+    return QUOTATION.sub(lambda at: f"{at[1]}\n{table(summary_of(at[2]), at[3], at[4])}\n{at[5]}", page)
